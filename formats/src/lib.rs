@@ -11,7 +11,15 @@
 //! }
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! Both features are on by default. Without them the crate needs no codec, tag or capture library.
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `audio` | audio files: all of [`audio`] but its silence pattern |
+//! | `sdi-files` | HD-SDI in packet captures and raw files: the reader and the writer of [`sdi`] |
 
+#[cfg_attr(not(feature = "audio"), path = "audio/silence.rs")]
 pub mod audio;
 pub mod link;
 pub mod sdi;

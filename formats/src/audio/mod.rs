@@ -35,6 +35,7 @@ mod packets;
 mod payload;
 mod pcm;
 mod reader;
+mod silence;
 mod source;
 mod speakers;
 mod tags;
@@ -46,11 +47,9 @@ mod wsd;
 pub use description::{Description, Encoding, Format};
 pub use error::Error;
 pub use reader::Reader;
+pub use silence::SILENCE;
 pub use speakers::{Reorder, Speaker};
 pub use tags::Tags;
 pub use writer::Writer;
-
-/// Eight samples of 1-bit silence: as many ones as zeros, and nothing in the audio band.
-pub const SILENCE: u8 = 0x69;
 
 type Result<T> = std::result::Result<T, Error>;

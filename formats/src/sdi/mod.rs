@@ -36,6 +36,7 @@ mod packet;
 mod raster;
 mod receive;
 mod settings;
+#[cfg(feature = "sdi-files")]
 mod transport;
 
 pub use cadence::Cadence;
@@ -47,6 +48,7 @@ pub use packet::{AudioPacket, ControlPacket, RateCode, Received, Subframe};
 pub use raster::Raster;
 pub use receive::{Breach, Deembedder, Frame, GroupReport, Place, Report, Rule};
 pub use settings::Settings;
+#[cfg(feature = "sdi-files")]
 pub use transport::{Container, Reader, Traffic, Writer};
 
 /// The most audio groups in one signal.

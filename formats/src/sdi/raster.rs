@@ -131,6 +131,7 @@ impl Raster {
     }
 
     /// The FRAME and FRATE codes of an ST 2022-6 header.
+    #[cfg(feature = "sdi-files")]
     pub(super) fn format_codes(self) -> [u8; 2] {
         let frame = match self.scan {
             Scan::Interlaced1080 => 0x20,

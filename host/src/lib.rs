@@ -17,11 +17,20 @@
 //! # Ok::<(), anyhow::Error>(())
 //! ```
 
-pub mod audio;
 pub mod board;
 pub mod device;
-pub mod modulator;
-pub mod output;
-pub mod rate;
+#[cfg(feature = "cli")]
+pub mod signals;
 pub mod terminal;
 pub mod verify;
+
+pub use onebit_audio as audio;
+pub use onebit_audio::{modulator, rate};
+
+/// Output files that appear whole or not at all.
+pub mod output {
+    pub use onebit_audio::output::*;
+
+    #[cfg(feature = "cli")]
+    pub use crate::signals::stop_flag;
+}

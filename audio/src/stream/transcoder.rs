@@ -4,8 +4,8 @@ use anyhow::Result;
 use onebit_dsp::convert::Loop;
 
 use super::route::Route;
-use super::stream::{Step, Stream};
-use super::{Encoding, Input, Sink};
+use super::{Step, Stream};
+use crate::{Encoding, Input, Sink};
 
 /// What a [`Transcoder`] makes.
 #[derive(Clone, Copy)]

@@ -1,14 +1,20 @@
 //! A list of inputs as one stream of samples, which can be cut again where each input ends.
 
+mod pipeline;
+mod route;
+mod stages;
+mod tracks;
+pub(crate) mod transcoder;
+
 use std::collections::VecDeque;
 
 use anyhow::Result;
 use onebit_dsp::convert::Loop;
 
-use super::Input;
-use super::pipeline::{Ending, Piece};
-use super::route::{Route, Run};
-use super::stages::padding_bits;
+use crate::Input;
+use pipeline::{Ending, Piece};
+use route::{Route, Run};
+use stages::padding_bits;
 
 /// Interleaved samples from one input, or from several with no gap between them.
 ///
@@ -31,7 +37,7 @@ pub struct Stream<T> {
 }
 
 /// What comes next in a stream.
-pub(super) enum Step<'a, T> {
+enum Step<'a, T> {
     Audio(&'a [T]),
     /// One input's audio is over, with so many bits of each channel's last byte unused.
     InputEnd {
@@ -68,10 +74,10 @@ impl Stream<u8> {
 }
 
 impl<T: Copy> Stream<T> {
-    pub(super) fn new(
+    fn new(
         inputs: Vec<Input>,
         samples_per_value: u64,
-        route: impl FnOnce(Vec<Input>) -> Result<Vec<Run<T>>>,
+        route: impl FnOnce(Vec<Input>) -> crate::Result<Vec<Run<T>>>,
     ) -> Result<Self> {
         let channels = inputs
             .first()
@@ -131,12 +137,12 @@ impl<T: Copy> Stream<T> {
     }
 
     /// The samples of each channel in so many values.
-    pub(super) fn samples_in(&self, values: usize) -> u64 {
+    fn samples_in(&self, values: usize) -> u64 {
         (values / self.channels) as u64 * self.samples_per_value
     }
 
     /// Up to `most` values, all from one input.
-    pub(super) fn step(&mut self, most: usize) -> Result<Step<'_, T>> {
+    fn step(&mut self, most: usize) -> Result<Step<'_, T>> {
         loop {
             let ready = self.piece.audio.len() - self.used;
             let is_drained = ready == 0 && self.endings.back().is_some_and(|last| last.is_last);
@@ -159,7 +165,7 @@ impl<T: Copy> Stream<T> {
             if let Err(error) = run.stage.pull(&mut self.piece) {
                 self.runs.clear();
                 self.piece.audio.clear();
-                return Err(error);
+                return Err(error.into());
             }
             self.endings.extend(self.piece.ending.take());
         }

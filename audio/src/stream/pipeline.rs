@@ -3,7 +3,7 @@
 use std::sync::mpsc::{self, Receiver, Sender, SyncSender};
 use std::thread;
 
-use anyhow::{Result, anyhow};
+use crate::{Error, Result};
 
 /// Some audio, and whether an input ended there.
 #[derive(Default)]
@@ -80,12 +80,14 @@ impl<B: Default> Worker<B> {
 impl<B: Default + Send + 'static> Stage<B> for Threaded<B> {
     fn pull(&mut self, piece: &mut Piece<B>) -> Result<()> {
         if let Some(worker) = self.waiting.take() {
-            thread::Builder::new().spawn(|| worker.run())?;
+            thread::Builder::new()
+                .spawn(|| worker.run())
+                .map_err(|cause| Error::Other(cause.into()))?;
         }
         let next = self
             .full
             .recv()
-            .map_err(|_| anyhow!("a converter thread has stopped"))??;
+            .map_err(|_| Error::Other("a converter thread has stopped".into()))??;
         // The worker is gone after the last piece, and needs no more buffers.
         let _ = self.spent.send(std::mem::replace(piece, next));
         Ok(())

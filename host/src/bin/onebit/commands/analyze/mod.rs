@@ -10,8 +10,8 @@ use anyhow::{Result, bail};
 use onebit::{output, terminal};
 
 use super::WrongCall;
-use crate::plot::Format;
 use measured::Measured;
+use onebit::audio::plot::Format;
 
 const NARROWEST_BAND_HZ: u32 = 100;
 

@@ -5,7 +5,7 @@ use std::{fs::File, io::Read, path::Path};
 use anyhow::{Context, Result, bail, ensure};
 use onebit_dsp::design::{Design, Request, Topology};
 
-use crate::rate;
+use crate::{Error, rate};
 
 /// The loop in gateware when none is asked for.
 pub const DEFAULT: &str = "order8";
@@ -39,9 +39,18 @@ pub fn load_with_default(
             .dither(true)
             .design(),
         Some("order8") => Design::order8(hertz),
-        _ => return from_file(path, rate).with_context(|| path.display().to_string()),
+        _ => {
+            return from_file(path, rate)
+                .map_err(|cause| failure(path.display().to_string(), cause));
+        }
     };
-    built_in.with_context(|| format!("no {} modulator at {}", path.display(), rate::show(hertz)))
+    let what = || format!("no {} modulator at {}", path.display(), rate::show(hertz));
+    built_in.map_err(|cause| failure(what(), cause.into()))
+}
+
+fn failure(what: String, cause: anyhow::Error) -> anyhow::Error {
+    let source = cause.reallocate_into_boxed_dyn_error_without_backtrace();
+    Error::Modulator { what, source }.into()
 }
 
 fn from_file(path: &Path, rate: Option<u32>) -> Result<Design> {

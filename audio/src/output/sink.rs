@@ -3,11 +3,12 @@
 use std::fs::File;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
-use onebit_formats::audio::{Description, Error, Writer};
+use anyhow::Result;
+use onebit_formats::audio::{Description, Error as FormatError, Writer};
 
+use super::Output;
 use super::spool::Spool;
-use crate::output::{Output, cannot_write};
+use crate::Error;
 
 /// A [`Writer`] on an [`Output`], whose errors name the file.
 pub struct Sink {
@@ -30,8 +31,8 @@ impl Sink {
         inputs: &[&Path],
     ) -> Result<Self> {
         let output = Output::create(path, force, inputs)?;
-        let writer = Writer::new(Spool::new(output.handle()?), description)
-            .with_context(|| cannot_write(path))?;
+        let writer =
+            Writer::new(Spool::new(output.handle()?), description).map_err(Error::writing(path))?;
         Ok(Self {
             writer,
             path: path.to_owned(),
@@ -80,19 +81,17 @@ impl Sink {
     pub fn checkpoint(&mut self) -> Result<()> {
         self.with_writer(Writer::checkpoint)?;
         match &self.place {
-            Place::Final(file) => file.sync_data().with_context(|| cannot_write(&self.path)),
+            Place::Final(file) => Ok(file.sync_data().map_err(Error::writing(&self.path))?),
             Place::Temporary(_) => Ok(()),
         }
     }
 
     /// Completes the file and gives it its name.
     pub fn finish(self) -> Result<()> {
-        self.writer
-            .finish()
-            .with_context(|| cannot_write(&self.path))?;
+        self.writer.finish().map_err(Error::writing(&self.path))?;
         match self.place {
             Place::Temporary(output) => output.commit(),
-            Place::Final(file) => file.sync_data().with_context(|| cannot_write(&self.path)),
+            Place::Final(file) => Ok(file.sync_data().map_err(Error::writing(&self.path))?),
         }
     }
 
@@ -103,8 +102,8 @@ impl Sink {
 
     fn with_writer(
         &mut self,
-        step: impl FnOnce(&mut Writer<'static>) -> Result<(), Error>,
+        step: impl FnOnce(&mut Writer<'static>) -> Result<(), FormatError>,
     ) -> Result<()> {
-        step(&mut self.writer).with_context(|| cannot_write(&self.path))
+        Ok(step(&mut self.writer).map_err(Error::writing(&self.path))?)
     }
 }

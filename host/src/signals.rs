@@ -1,15 +1,13 @@
-//! The process's one handler of Ctrl-C and other requests to end.
+//! The process's one handler of Ctrl-C and other requests to end. No job installs it.
 
-use std::fs;
-use std::path::PathBuf;
+use std::sync::Once;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+
+use onebit_audio::output::remove_unfinished;
 
 /// The exit code of a shell command that Ctrl-C ended.
 const INTERRUPTED: i32 = 130;
 
-/// The temporary files that Ctrl-C must remove.
-static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 static STOP_IS_WATCHED: AtomicBool = AtomicBool::new(false);
 static STOP: AtomicBool = AtomicBool::new(false);
 
@@ -17,24 +15,12 @@ static STOP: AtomicBool = AtomicBool::new(false);
 /// ends the process.
 pub fn stop_flag() -> &'static AtomicBool {
     STOP_IS_WATCHED.store(true, Ordering::SeqCst);
-    handle_signals();
+    handle();
     &STOP
 }
 
-pub(super) fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
-    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// A temporary file's place in [`UNFINISHED`].
-pub(super) struct Entry(pub PathBuf);
-
-impl Drop for Entry {
-    fn drop(&mut self) {
-        unfinished().retain(|path| *path != self.0);
-    }
-}
-
-pub(super) fn handle_signals() {
+/// From now on, Ctrl-C removes unfinished outputs and ends the process.
+pub fn handle() {
     static ONCE: Once = Once::new();
     ONCE.call_once(|| {
         #[cfg(unix)]
@@ -57,12 +43,7 @@ fn on_interrupt() {
     if STOP_IS_WATCHED.load(Ordering::SeqCst) && !STOP.swap(true, Ordering::SeqCst) {
         return;
     }
-    // The lock is held to the end, so that no other thread starts a file.
-    let unfinished = unfinished();
-    for path in unfinished.iter() {
-        let _ = fs::remove_file(path);
-    }
-    std::process::exit(INTERRUPTED);
+    remove_unfinished(|| std::process::exit(INTERRUPTED))
 }
 
 #[cfg(unix)]

@@ -5,7 +5,7 @@ use onebit::{device, terminal};
 use onebit_hdl::tool::Tool;
 use serde_json::json;
 
-const UDEV_RULE: &str = include_str!("../../70-onebit.rules");
+const UDEV_RULE: &str = include_str!("../../../../70-onebit.rules");
 const TOOLS: [(Tool, &str); 6] = [
     (Tool::VERILATOR, "verilator, for the virtual board"),
     (Tool::CXX, "c++, for the virtual board"),

@@ -4,8 +4,10 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
-use onebit_formats::audio::{Description, Reader};
+use anyhow::Result;
+use onebit_formats::audio::{Description, Error as FormatError, Reader};
+
+use crate::Error;
 
 /// An open audio file of any supported format.
 pub struct Input {
@@ -22,7 +24,7 @@ impl Input {
             _ => (path.display().to_string(), read_file(path)),
         };
         Ok(Self {
-            reader: reader.with_context(|| cannot_read(&name))?,
+            reader: reader.map_err(Error::reading(&name))?,
             name,
         })
     }
@@ -51,52 +53,53 @@ impl Input {
 
     /// Fails if the file can be described, but its samples cannot be decoded.
     pub fn check_readable(&self) -> Result<()> {
-        self.reader
+        Ok(self
+            .reader
             .check_readable()
-            .with_context(|| cannot_read(&self.name))
+            .map_err(Error::reading(&self.name))?)
     }
 
-    pub(super) fn read_bits(&mut self, block: &mut Vec<u8>) -> Result<bool> {
+    pub(crate) fn read_bits(&mut self, block: &mut Vec<u8>) -> Result<bool, Error> {
         self.reader
             .read_bits(block)
-            .with_context(|| cannot_read(&self.name))
+            .map_err(Error::reading(&self.name))
     }
 
-    pub(super) fn read_pcm(&mut self, block: &mut Vec<f64>) -> Result<bool> {
+    pub(crate) fn read_pcm(&mut self, block: &mut Vec<f64>) -> Result<bool, Error> {
         self.reader
             .read_pcm(block)
-            .with_context(|| cannot_read(&self.name))
+            .map_err(Error::reading(&self.name))
     }
 }
 
-fn cannot_read(name: &str) -> String {
-    format!("cannot read {name}")
+fn refuse(why: &str) -> Result<Reader, FormatError> {
+    Err(FormatError::Unsupported(why.into()))
 }
 
-fn read_file(path: &Path) -> Result<Reader> {
+fn read_file(path: &Path) -> Result<Reader, FormatError> {
     let file = File::open(path)?;
     let kind = file.metadata()?.file_type();
     if kind.is_dir() {
-        bail!("it is a folder; name the files in it");
+        return refuse("it is a folder; name the files in it");
     }
-    Ok(if kind.is_file() {
+    if kind.is_file() {
         Reader::new(file)
     } else {
         Reader::from_pipe(file)
-    }?)
+    }
 }
 
-fn read_stdin() -> Result<Reader> {
+fn read_stdin() -> Result<Reader, FormatError> {
     if io::IsTerminal::is_terminal(&io::stdin()) {
-        bail!("it is a terminal; pipe a file into it");
+        return refuse("it is a terminal; pipe a file into it");
     }
     // After `< song.dsf` it is the file itself, with the tags at its end in reach.
     #[cfg(unix)]
     {
         let mut file = File::from(std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned()?);
         if file.metadata()?.is_file() && io::Seek::stream_position(&mut file)? == 0 {
-            return Ok(Reader::new(file)?);
+            return Reader::new(file);
         }
     }
-    Ok(Reader::from_pipe(io::stdin())?)
+    Reader::from_pipe(io::stdin())
 }

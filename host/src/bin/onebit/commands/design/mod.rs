@@ -10,7 +10,7 @@ use onebit::{modulator, output, rate};
 use onebit_dsp::design::{self, Design, Request};
 
 use super::WrongCall;
-use crate::plot::Format;
+use onebit::audio::plot::Format;
 
 /// Design a multiplierless noise shaper, and check it on its integer model
 #[derive(clap::Args)]

@@ -1,10 +1,10 @@
 //! The converter's two stages, as links of a pipeline: the filter, then the quantiser or loop.
 
-use anyhow::Result;
 use onebit_dsp::convert::{BitFilter, Block, Conversion, Levels, PcmFilter, Quantizer, Shaper};
 
 use super::pipeline::{BoxedStage, Piece, Stage};
 use super::tracks::Tracks;
+use crate::Result;
 
 /// What the filters for PCM and for bits have in common.
 pub trait Filter: Send + 'static {

@@ -7,7 +7,7 @@ mod svg;
 use std::ops::Range;
 use std::path::Path;
 
-use anyhow::{Result, bail};
+use crate::{Error, Result};
 
 pub use axis::Axis;
 
@@ -24,10 +24,10 @@ impl Format {
         match path.extension() {
             Some(extension) if extension.eq_ignore_ascii_case("svg") => Ok(Self::Svg),
             Some(extension) if extension.eq_ignore_ascii_case("png") => Ok(Self::Png),
-            _ => bail!(
+            _ => Err(Error::Request(format!(
                 "cannot plot to {}: end its name in .png or .svg",
                 path.display()
-            ),
+            ))),
         }
     }
 }
@@ -49,7 +49,7 @@ impl Figure {
         let drawing = svg::draw(&self.panels);
         match format {
             Format::Svg => Ok(drawing.into_bytes()),
-            Format::Png => png::rasterize(&drawing),
+            Format::Png => Ok(png::rasterize(&drawing)?),
         }
     }
 }

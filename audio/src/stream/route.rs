@@ -1,13 +1,11 @@
 //! Chooses and joins the stages that take inputs to a kind of sample and a rate.
 
-use anyhow::{Context, Result};
-use onebit_dsp::convert::{Block, Conversion, Depth, Loop, Quantizer};
+use onebit_dsp::convert::{self, Block, Conversion, Depth, Loop, Quantizer};
 
 use super::pipeline::{BoxedStage, Stage, Threaded};
 use super::stages::{Filter, Filtering, Finisher, Finishing};
 use super::tracks::Tracks;
-use super::{Encoding, Input};
-use crate::rate;
+use crate::{Encoding, Error, Input, Result};
 
 /// The stages for inputs of one kind and rate.
 pub struct Run<T> {
@@ -34,10 +32,10 @@ impl Route {
             if is_copy(input) {
                 return Ok(copy(tracks));
             }
-            let context = self.cannot_convert(input);
+            let failure = self.cannot_convert(input);
             Ok(match is_one_bit(input) {
-                true => self.join(tracks, conversion.bits_to_bits(modulator).context(context)?),
-                false => self.join(tracks, conversion.pcm_to_bits(modulator).context(context)?),
+                true => self.join(tracks, conversion.bits_to_bits(modulator).map_err(failure)?),
+                false => self.join(tracks, conversion.pcm_to_bits(modulator).map_err(failure)?),
             })
         };
         Tracks::group(inputs, is_copy)?
@@ -79,13 +77,13 @@ impl Route {
     where
         Quantizer: Finisher<T>,
     {
-        let (conversion, context) = (
+        let (conversion, failure) = (
             self.conversion(&tracks),
             self.cannot_convert(tracks.first()),
         );
         Ok(match is_one_bit(tracks.first()) {
-            true => self.join(tracks, conversion.bits_to_pcm(depth).context(context)?),
-            false => self.join(tracks, conversion.pcm_to_pcm(depth).context(context)?),
+            true => self.join(tracks, conversion.bits_to_pcm(depth).map_err(failure)?),
+            false => self.join(tracks, conversion.pcm_to_pcm(depth).map_err(failure)?),
         })
     }
 
@@ -128,9 +126,14 @@ impl Route {
         input.description().rate == self.rate && self.gain_db == 0.0
     }
 
-    fn cannot_convert(self, input: &Input) -> String {
-        let (from, to) = (rate::show(input.description().rate), rate::show(self.rate));
-        format!("cannot convert {} from {from} to {to}", input.name())
+    fn cannot_convert(self, input: &Input) -> impl FnOnce(convert::Error) -> Error + use<> {
+        let (name, from, to) = (input.name().to_owned(), input.description().rate, self.rate);
+        move |source| Error::Convert {
+            name,
+            from,
+            to,
+            source,
+        }
     }
 }
 

@@ -166,7 +166,7 @@ impl Page {
 
     fn text(&mut self, x: f64, y: f64, style: &str, text: &str) {
         if !text.is_empty() {
-            let text = escape(&shorten(&onebit::terminal::escape(text)));
+            let text = escape(&shorten(&crate::text::escape(text)));
             self.elements.push(format!(
                 r#"<text x="{x:.1}" y="{y:.1}" {style}>{text}</text>"#
             ));

@@ -1,19 +1,22 @@
 //! Output files that appear whole or not at all.
 
-mod interrupt;
+pub(crate) mod sink;
+mod spool;
+mod unfinished;
 
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use tempfile::NamedTempFile;
 
-pub use interrupt::stop_flag;
-use interrupt::{Entry, handle_signals, unfinished};
+use crate::Error;
+use unfinished::Entry;
+pub use unfinished::remove_unfinished;
 
 /// A file that takes its name only at [`commit`](Self::commit). Until then it is a temporary
-/// file in the same folder, which is removed when this is dropped or the user presses Ctrl-C.
+/// file in the same folder, which is removed when this is dropped, or by [`remove_unfinished`].
 ///
 /// Writes are not buffered.
 pub struct Output {
@@ -28,13 +31,12 @@ impl Output {
     /// `inputs`, under whatever name.
     pub fn create(path: &Path, force: bool, inputs: &[&Path]) -> Result<Self> {
         check(path, force, inputs)?;
-        handle_signals();
         let mut builder = tempfile::Builder::new();
         builder.prefix(".onebit-").suffix(".part");
         let folder = path.parent().unwrap_or(Path::new(""));
-        let mut unfinished = unfinished();
+        let mut unfinished = unfinished::list();
         let file = builder.make_in(folder, |temporary| File::create_new(temporary));
-        let file = file.with_context(|| cannot_write(path))?;
+        let file = file.map_err(Error::writing(path))?;
         unfinished.push(file.path().to_owned());
         Ok(Self {
             _entry: Entry(file.path().to_owned()),
@@ -50,11 +52,11 @@ impl Output {
     }
 
     /// A second handle on the temporary file, for a writer that must own its file.
-    pub(crate) fn handle(&self) -> Result<File> {
+    pub(crate) fn handle(&self) -> Result<File, Error> {
         self.file
             .as_file()
             .try_clone()
-            .with_context(|| cannot_write(&self.path))
+            .map_err(Error::writing(&self.path))
     }
 
     /// Gives the file its name.
@@ -63,10 +65,8 @@ impl Output {
             true => self.file.persist(&self.path),
             false => self.file.persist_noclobber(&self.path),
         };
-        renamed
-            .map(drop)
-            .map_err(|failure| failure.error)
-            .with_context(|| cannot_write(&self.path))
+        renamed.map_err(|failure| Error::writing(&self.path)(failure.error))?;
+        Ok(())
     }
 }
 
@@ -85,39 +85,51 @@ pub fn write(path: &Path, force: bool, inputs: &[&Path], bytes: impl AsRef<[u8]>
     let mut output = Output::create(path, force, inputs)?;
     output
         .write_all(bytes.as_ref())
-        .with_context(|| cannot_write(path))?;
+        .map_err(Error::writing(path))?;
     output.commit()
 }
 
 /// Fails where [`Output::create`] would refuse, so that long work need not start.
 pub fn check(path: &Path, force: bool, inputs: &[&Path]) -> Result<()> {
     let name = path.display();
+    let protected = |why| {
+        bail!(Error::Protected(format!(
+            "{name} {why}; choose another name"
+        )))
+    };
     let Ok(existing) = fs::metadata(path) else {
         return match path
             .parent()
             .filter(|folder| !folder.as_os_str().is_empty() && !folder.is_dir())
         {
-            Some(folder) => bail!(
-                "cannot write {name}: there is no folder {}",
-                folder.display()
-            ),
+            Some(folder) => {
+                let cause = format!("there is no folder {}", folder.display());
+                bail!(Error::writing(path)(io::Error::new(
+                    io::ErrorKind::NotFound,
+                    cause
+                )))
+            }
             None => Ok(()),
         };
     };
     if inputs.iter().any(|input| is_same_file(input, path)) {
-        bail!("{name} is an input, and those are never overwritten; choose another name");
+        return protected("is an input, and those are never overwritten");
     }
     if !existing.is_file() {
-        bail!("{name} exists and is not a plain file; choose another name");
+        return protected("exists and is not a plain file");
     }
     if !force {
-        bail!("{name} exists; add --force to replace it");
+        bail!(Error::Exists(path.to_owned()));
     }
     Ok(())
 }
 
-pub(crate) fn cannot_write(path: &Path) -> String {
-    format!("cannot write {}", path.display())
+/// Makes a folder for outputs, and those above it, unless it is there.
+pub fn make_folder(path: &Path) -> Result<(), Error> {
+    fs::create_dir_all(path).map_err(|source| Error::Folder {
+        path: path.to_owned(),
+        source,
+    })
 }
 
 #[cfg(unix)]

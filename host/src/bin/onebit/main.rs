@@ -1,8 +1,11 @@
 //! The `onebit` command.
 
 mod commands;
+#[expect(dead_code)]
+mod console;
+#[path = "../../export/mod.rs"]
 mod export;
-mod plot;
+#[path = "../../sdi/mod.rs"]
 mod sdi;
 
 use std::process::ExitCode;
@@ -24,15 +27,20 @@ fn main() -> ExitCode {
     if !matches!(command, commands::Command::Convert(_)) {
         sigpipe::reset();
     }
+    onebit::signals::handle();
     match command.run() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             onebit::terminal::report(&error);
-            ExitCode::from(if error.is::<commands::WrongCall>() {
-                2
-            } else {
-                1
-            })
+            ExitCode::from(
+                if error.is::<commands::WrongCall>()
+                    || matches!(error.downcast_ref(), Some(onebit::audio::Error::Request(_)))
+                {
+                    2
+                } else {
+                    1
+                },
+            )
         }
     }
 }

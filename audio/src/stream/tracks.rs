@@ -2,11 +2,10 @@
 
 use std::collections::VecDeque;
 
-use anyhow::{Result, bail};
 use onebit_formats::audio::Reorder;
 
-use super::Input;
 use super::pipeline::{Ending, Piece, Stage};
+use crate::{Error, Input, Result};
 
 /// Inputs that follow one another through the same filter. There is at least one.
 pub struct Tracks {
@@ -27,7 +26,7 @@ impl Tracks {
     /// be `alone`.
     pub fn group(inputs: Vec<Input>, alone: impl Fn(&Input) -> bool) -> Result<Vec<Self>> {
         let Some(first) = inputs.first() else {
-            bail!("there is no file to read")
+            return Err(Error::Request("there is no file to read".into()));
         };
         let (name, first) = (first.name().to_owned(), first.description().clone());
         let shape = |input: &Input| {
@@ -41,12 +40,12 @@ impl Tracks {
             input.check_readable()?;
             let file = input.description();
             if file.channels != first.channels {
-                bail!(
+                return Err(Error::Unsuitable(format!(
                     "{} has {} channels and {name} has {}, so one cannot follow the other without a gap",
                     input.name(),
                     file.channels,
                     first.channels
-                );
+                )));
             }
             let track = Track {
                 reorder: Reorder::between(&file.speakers, &first.speakers).unwrap_or_default(),

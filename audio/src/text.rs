@@ -1,0 +1,23 @@
+//! Text for people.
+
+/// Spells out control characters, so that a tag or a file name cannot steer the terminal.
+pub fn escape(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        let reorders_text = matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if character.is_control() || reorders_text {
+            safe.extend(character.escape_default());
+        } else {
+            safe.push(character);
+        }
+    }
+    safe
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn escapes_controls_and_keeps_letters() {
+        assert_eq!(super::escape("é音\x1b[2J\n"), "é音\\u{1b}[2J\\n");
+    }
+}

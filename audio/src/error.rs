@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 
 use onebit_formats::audio::Error as FormatError;
 
-use crate::rate;
+use onebit_dsp::{convert, design};
+
+use crate::{rate, text};
 
 /// What a job gives.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -47,9 +49,12 @@ pub enum Error {
         /// The output's.
         to: u32,
         /// Why.
-        source: onebit_dsp::convert::Error,
+        source: convert::Error,
     },
-    /// A modulator cannot be loaded or designed.
+    /// No loop meets a search's request. The text gives the nearest that works.
+    #[error("{0}")]
+    Infeasible(String),
+    /// A modulator cannot be loaded.
     #[error("{what}")]
     #[non_exhaustive]
     Modulator {
@@ -101,6 +106,30 @@ impl Error {
         move |cause| Self::Write {
             path: path.to_owned(),
             source: cause.into(),
+        }
+    }
+
+    /// Makes this an [`Error::Request`] if it comes of a rate that was `asked` for, and not of
+    /// one that a file brought.
+    pub fn blaming(self, asked: Option<u32>) -> Self {
+        let is_of_the_rate = match &self {
+            Self::Convert {
+                to,
+                source: convert::Error::Limit { value, .. },
+                ..
+            } => *value == u64::from(*to),
+            Self::Write {
+                source: FormatError::Limit { what, .. },
+                ..
+            } => what.contains("rate"),
+            Self::Modulator { source, .. } => {
+                matches!(source.downcast_ref(), Some(design::Error::Request(_)))
+            }
+            _ => false,
+        };
+        match asked.is_some() && is_of_the_rate {
+            true => Self::Request(text::with_causes(&self)),
+            false => self,
         }
     }
 }

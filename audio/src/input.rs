@@ -7,7 +7,7 @@ use std::path::Path;
 use anyhow::Result;
 use onebit_formats::audio::{Description, Error as FormatError, Reader};
 
-use crate::Error;
+use crate::{Error, Monitor};
 
 /// An open audio file of any supported format.
 pub struct Input {
@@ -40,13 +40,25 @@ impl Input {
     }
 
     /// Reads all of the audio, for its true length and any damage on the way.
-    pub fn scan(mut self) -> Result<Description> {
-        if self.description().encoding.is_one_bit() {
-            let mut block = Vec::new();
-            while self.read_bits(&mut block)? {}
-        } else {
-            let mut block = Vec::new();
-            while self.read_pcm(&mut block)? {}
+    pub fn scan(self) -> Result<Description> {
+        Ok(self.scan_for(&Monitor::default())?)
+    }
+
+    pub(crate) fn scan_for(mut self, monitor: &Monitor) -> Result<Description, Error> {
+        let Description {
+            encoding,
+            channels,
+            samples,
+            ..
+        } = *self.description();
+        let task = monitor.task(&self.name, samples);
+        let (mut bits, mut pcm, mut done) = (Vec::new(), Vec::new(), 0);
+        while match encoding.is_one_bit() {
+            true => self.read_bits(&mut bits)?,
+            false => self.read_pcm(&mut pcm)?,
+        } {
+            done += ((8 * bits.len() + pcm.len()) / channels) as u64;
+            task.reach(done)?;
         }
         Ok(self.description().clone())
     }

@@ -3,6 +3,16 @@
 //! Each job is a request with defaults, and one call that takes a [`Monitor`] and gives data or
 //! an [`Error`]. No call prints, exits, or installs a handler.
 //!
+//! ```no_run
+//! use onebit_audio::{Monitor, convert};
+//!
+//! let mut request = convert::Request::new("song.flac", "song.dsf");
+//! request.options.gain_db = -1.0;
+//! let converted = request.run(&Monitor::default())?;
+//! assert!(converted.warnings.is_empty());
+//! # onebit_audio::Result::Ok(())
+//! ```
+//!
 //! Below the jobs, any audio file is a [`Stream`] of the kind and rate that you need:
 //!
 //! ```no_run
@@ -14,16 +24,21 @@
 //! # onebit_audio::Result::Ok(())
 //! ```
 
+pub mod analyze;
+pub mod convert;
+pub mod design;
 mod error;
+pub mod info;
 mod input;
 pub mod modulator;
 mod monitor;
 pub mod output;
-#[doc(hidden)]
-pub mod plot;
+mod plot;
 pub mod rate;
 mod stream;
 pub mod text;
+pub mod tone;
+pub mod units;
 
 pub use error::{Error, Result};
 pub use input::Input;

@@ -13,6 +13,9 @@ pub const DEFAULT: &str = "order8";
 /// The rate of a built-in loop when none is asked for.
 pub const DEFAULT_RATE: u32 = 7_056_000;
 
+/// The converter's own loop, which has no gateware.
+pub(crate) const PRECISE: &str = "precise";
+
 /// A real design file has about a thousand bytes.
 const MAX_FILE_BYTES: u64 = 1 << 20;
 
@@ -32,7 +35,7 @@ pub fn load_with_default(
 ) -> Result<Design> {
     let path = argument.as_ref();
     let hertz = rate.unwrap_or(default_rate);
-    let built_in = match path.to_str() {
+    let built_in = match name_of(path) {
         Some("order2") => Design::order2(hertz),
         Some("order2-dither") => Request::new(2, hertz)
             .topology(Topology::Plain)
@@ -48,13 +51,21 @@ pub fn load_with_default(
     built_in.map_err(|cause| failure(what(), cause.into()))
 }
 
+/// The built-in loop that `argument` names, in any case. A file called `Order8` is that file.
+pub(crate) fn name_of(argument: &Path) -> Option<&'static str> {
+    let text = argument.as_os_str();
+    ["order2", "order2-dither", "order8", PRECISE]
+        .into_iter()
+        .find(|&name| text == name || text.eq_ignore_ascii_case(name) && !argument.is_file())
+}
+
 fn failure(what: String, cause: anyhow::Error) -> anyhow::Error {
     let source = cause.reallocate_into_boxed_dyn_error_without_backtrace();
     Error::Modulator { what, source }.into()
 }
 
 fn from_file(path: &Path, rate: Option<u32>) -> Result<Design> {
-    if path.as_os_str() == "precise" && !path.exists() {
+    if name_of(path) == Some(PRECISE) && !path.exists() {
         bail!(
             "that loop is for `convert` only; here a modulator is order2, order2-dither, order8 or a design file"
         );

@@ -14,6 +14,22 @@ pub fn escape(text: &str) -> String {
     safe
 }
 
+/// Such as `1 channel` or `2 channels`.
+pub fn counted(count: u64, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A path, made safe to print.
+pub fn path(path: &std::path::Path) -> String {
+    escape(&path.to_string_lossy())
+}
+
+/// An error's message, followed by those of its sources.
+pub fn with_causes(error: &(dyn std::error::Error + 'static)) -> String {
+    let messages: Vec<_> = anyhow::Chain::new(error).map(ToString::to_string).collect();
+    messages.join(": ")
+}
+
 #[cfg(test)]
 mod tests {
     #[test]

@@ -27,16 +27,19 @@ pub fn handle() {
         let outlives_terminal = unix::ignore(unix::SIGHUP);
         // This fails only in a program that has a handler of its own, which then decides.
         let _ = ctrlc::set_handler(on_interrupt);
+        // The handler took the hang-up too, which would undo `nohup`.
         #[cfg(unix)]
-        {
-            // The handler took the hang-up too, which would undo `nohup`.
-            if outlives_terminal {
-                unix::ignore(unix::SIGHUP);
-            }
-            // A limit on file size should fail a write, as a full disk does, and not kill.
-            unix::ignore(unix::SIGXFSZ);
+        if outlives_terminal {
+            unix::ignore(unix::SIGHUP);
         }
+        survive_size_limit();
     });
+}
+
+/// From now on, a limit on file size fails a write, as a full disk does, and does not kill.
+pub fn survive_size_limit() {
+    #[cfg(unix)]
+    unix::ignore(unix::SIGXFSZ);
 }
 
 fn on_interrupt() {

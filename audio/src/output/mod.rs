@@ -82,11 +82,24 @@ impl Write for Output {
 
 /// Writes a whole file at once, by the rules of [`Output::create`].
 pub fn write(path: &Path, force: bool, inputs: &[&Path], bytes: impl AsRef<[u8]>) -> Result<()> {
-    let mut output = Output::create(path, force, inputs)?;
-    output
-        .write_all(bytes.as_ref())
-        .map_err(Error::writing(path))?;
-    output.commit()
+    Ok(write_together([(path, bytes)], force, inputs)?)
+}
+
+/// Writes files that belong together: none takes its name until all are written.
+pub fn write_together(
+    files: impl IntoIterator<Item = (impl AsRef<Path>, impl AsRef<[u8]>)>,
+    force: bool,
+    inputs: &[&Path],
+) -> Result<(), Error> {
+    let mut outputs = Vec::new();
+    for (path, bytes) in files {
+        let mut output = Output::create(path.as_ref(), force, inputs)?;
+        output
+            .write_all(bytes.as_ref())
+            .map_err(Error::writing(path.as_ref()))?;
+        outputs.push(output);
+    }
+    Ok(outputs.into_iter().try_for_each(Output::commit)?)
 }
 
 /// Fails where [`Output::create`] would refuse, so that long work need not start.

@@ -136,8 +136,21 @@ impl<T: Copy> Stream<T> {
         std::mem::take(&mut self.warnings)
     }
 
+    /// Ends the stream here, and gives the warnings that [`take_warnings`](Self::take_warnings)
+    /// would have kept until the input's end. They cover what was read ahead too.
+    pub fn stop(&mut self) -> Vec<String> {
+        let current = self.runs.front_mut().and_then(|run| run.stage.cut_short());
+        for ending in self.endings.drain(..).chain(current) {
+            self.warnings.extend(named(&ending.name, &ending.warnings));
+        }
+        self.runs.clear();
+        self.piece.audio.clear();
+        self.used = 0;
+        self.take_warnings()
+    }
+
     /// The samples of each channel in so many values.
-    fn samples_in(&self, values: usize) -> u64 {
+    pub(crate) fn samples_in(&self, values: usize) -> u64 {
         (values / self.channels) as u64 * self.samples_per_value
     }
 
@@ -163,8 +176,7 @@ impl<T: Copy> Stream<T> {
             };
             self.used = 0;
             if let Err(error) = run.stage.pull(&mut self.piece) {
-                self.runs.clear();
-                self.piece.audio.clear();
+                self.warnings = self.stop();
                 return Err(error.into());
             }
             self.endings.extend(self.piece.ending.take());

@@ -27,6 +27,12 @@ pub struct Ending {
 pub trait Stage<B>: Send {
     /// Replaces the piece with the next one. Not to be called after the last ending.
     fn pull(&mut self, piece: &mut Piece<B>) -> Result<()>;
+
+    /// For a reader that stops here: what the current input's ending would tell so far. A stage
+    /// on another thread cannot be asked.
+    fn cut_short(&mut self) -> Option<Ending> {
+        None
+    }
 }
 
 pub type BoxedStage<B> = Box<dyn Stage<B>>;

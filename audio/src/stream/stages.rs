@@ -2,7 +2,7 @@
 
 use onebit_dsp::convert::{BitFilter, Block, Conversion, Levels, PcmFilter, Quantizer, Shaper};
 
-use super::pipeline::{BoxedStage, Piece, Stage};
+use super::pipeline::{BoxedStage, Ending, Piece, Stage};
 use super::tracks::Tracks;
 use crate::Result;
 
@@ -96,6 +96,10 @@ where
         }
         Ok(())
     }
+
+    fn cut_short(&mut self) -> Option<Ending> {
+        self.tracks.cut_short()
+    }
 }
 
 /// What turns filtered audio into samples of type `T`.
@@ -164,6 +168,23 @@ impl<F> Finishing<F> {
             input: Piece::default(),
         }
     }
+
+    fn warn_of_peak<T>(&mut self, ending: &mut Option<Ending>)
+    where
+        F: Finisher<T>,
+    {
+        if let Some(ending) = ending
+            && let Some(levels) = self.finisher.levels()
+            && let Some(change) = levels.gain_to_fit_db()
+        {
+            let fitting = ((self.gain_db + change) * 10.0 + 1e-6).floor() / 10.0;
+            ending.warnings.push(format!(
+                "the peak is {:+.2} dBFS and was {}; --gain {fitting:.1} would fit",
+                levels.peak_db(),
+                F::EXCESS,
+            ));
+        }
+    }
 }
 
 impl<T, F: Finisher<T>> Stage<Vec<T>> for Finishing<F> {
@@ -175,17 +196,13 @@ impl<T, F: Finisher<T>> Stage<Vec<T>> for Finishing<F> {
             self.finisher.append(&self.input.audio, &mut piece.audio);
             piece.ending = self.input.ending.take();
         }
-        if let Some(ending) = &mut piece.ending
-            && let Some(levels) = self.finisher.levels()
-            && let Some(change) = levels.gain_to_fit_db()
-        {
-            let fitting = ((self.gain_db + change) * 10.0 + 1e-6).floor() / 10.0;
-            ending.warnings.push(format!(
-                "the peak is {:+.2} dBFS and was {}; --gain {fitting:.1} would fit",
-                levels.peak_db(),
-                F::EXCESS,
-            ));
-        }
+        self.warn_of_peak(&mut piece.ending);
         Ok(())
+    }
+
+    fn cut_short(&mut self) -> Option<Ending> {
+        let mut ending = self.filtered.cut_short();
+        self.warn_of_peak(&mut ending);
+        ending
     }
 }

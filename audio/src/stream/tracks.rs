@@ -90,6 +90,16 @@ impl Tracks {
         samples.checked_next_multiple_of(if is_one_bit { 8 } else { 1 })
     }
 
+    fn ending(&self) -> Option<Ending> {
+        let track = self.tracks.front()?;
+        Some(Ending {
+            name: track.input.name().to_owned(),
+            samples: self.samples,
+            is_last: self.tracks.len() == 1,
+            warnings: track.input.description().warnings[track.header_warnings..].to_vec(),
+        })
+    }
+
     fn pull_with<T: Copy>(
         &mut self,
         piece: &mut Piece<Vec<T>>,
@@ -101,20 +111,9 @@ impl Tracks {
             track.reorder.apply(&mut piece.audio);
             return Ok(());
         }
-        let Track {
-            input,
-            header_warnings,
-            ..
-        } = &self.tracks[0];
-        let file = input.description();
-        self.samples =
-            self.next_start(self.samples).unwrap_or_default() + file.samples.unwrap_or_default();
-        piece.ending = Some(Ending {
-            name: input.name().to_owned(),
-            samples: self.samples,
-            is_last: self.tracks.len() == 1,
-            warnings: file.warnings[*header_warnings..].to_vec(),
-        });
+        let samples = track.input.description().samples.unwrap_or_default();
+        self.samples = self.next_start(self.samples).unwrap_or_default() + samples;
+        piece.ending = self.ending();
         self.tracks.pop_front();
         Ok(())
     }
@@ -124,10 +123,18 @@ impl Stage<Vec<f64>> for Tracks {
     fn pull(&mut self, piece: &mut Piece<Vec<f64>>) -> Result<()> {
         self.pull_with(piece, Input::read_pcm)
     }
+
+    fn cut_short(&mut self) -> Option<Ending> {
+        self.ending()
+    }
 }
 
 impl Stage<Vec<u8>> for Tracks {
     fn pull(&mut self, piece: &mut Piece<Vec<u8>>) -> Result<()> {
         self.pull_with(piece, Input::read_bits)
+    }
+
+    fn cut_short(&mut self) -> Option<Ending> {
+        self.ending()
     }
 }

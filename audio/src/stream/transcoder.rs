@@ -74,7 +74,19 @@ impl Transcoder {
     }
 
     /// Writes the next input's audio. `progress` hears of each step, in samples of one channel.
-    pub fn write_next(&mut self, sink: &mut Sink, progress: impl FnMut(u64)) -> Result<()> {
+    pub fn write_next(&mut self, sink: &mut Sink, mut progress: impl FnMut(u64)) -> Result<()> {
+        self.write_next_until(sink, |samples| {
+            progress(samples);
+            Ok(())
+        })
+    }
+
+    /// The same, until `progress` fails.
+    pub(crate) fn write_next_until(
+        &mut self,
+        sink: &mut Sink,
+        progress: impl FnMut(u64) -> crate::Result<()>,
+    ) -> Result<()> {
         match &mut self.0 {
             Samples::Bits(stream) => pump(stream, sink, Sink::write_bits, progress),
             Samples::Integers(stream) => pump(stream, sink, Sink::write_integers, progress),
@@ -96,14 +108,14 @@ fn pump<T: Copy>(
     stream: &mut Stream<T>,
     sink: &mut Sink,
     write: fn(&mut Sink, &[T]) -> Result<()>,
-    mut progress: impl FnMut(u64),
+    mut progress: impl FnMut(u64) -> crate::Result<()>,
 ) -> Result<()> {
     loop {
         match stream.step(usize::MAX)? {
             Step::Audio(audio) => {
                 write(sink, audio)?;
                 let values = audio.len();
-                progress(stream.samples_in(values));
+                progress(stream.samples_in(values))?;
             }
             Step::InputEnd { padding_bits } => {
                 sink.discount_padding(padding_bits);

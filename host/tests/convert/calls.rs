@@ -144,6 +144,8 @@ fn a_wrong_call_exits_with_2_and_writes_nothing() {
         ("tone.wav a.flac --bits f32", "no floats"),
         ("tone.wav a.wav --modulator order2", "add --dop"),
         ("tone.wav a.dsf --gain nan", "±200 dB"),
+        ("tone.wav a.wsd --rate 44.1k", "1411200"),
+        ("tone.wav a.flac --dop --rate dsd512", "1048575"),
         ("tone.wav a.dsf --tag title", "title=Prelude"),
     ] {
         assert_says(&folder.exits(2, &format!("convert {call}")), words);

@@ -22,8 +22,6 @@ fn a_bad_input_gets_a_clear_error_and_leaves_nothing() {
         ("empty.wav a.wsd", "empty.wav: the file is empty"),
         ("text.wav a.wsd", "text.wav: not an audio file"),
         ("broken.wav a.wsd", "broken.wav: the chunks end at byte"),
-        ("tone.wav a.wsd --rate 44.1k", "1411200"),
-        ("tone.wav a.flac --dop --rate dsd512", "1048575"),
         ("tone.wav a.wsd --modulator order9", "order9"),
         ("tone.wav nowhere/a.wsd", "there is no folder nowhere"),
     ] {

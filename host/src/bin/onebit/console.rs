@@ -1,15 +1,20 @@
-//! What jobs tell, on the terminal: progress bars, and the lines between them.
+//! The terminal: results on stdout; progress bars, warnings and notes on stderr.
 
 use std::collections::HashMap;
+use std::fmt::Display;
 use std::io::{self, Write};
-use std::sync::{LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 
+use anyhow::{Result, bail};
 use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
 use onebit::audio::{Event, Monitor};
 use onebit::terminal::{self, escape};
 
 /// They are drawn only where stderr is a terminal.
 static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
+
+/// The first write to stdout that failed.
+static LOST: OnceLock<io::Error> = OnceLock::new();
 
 /// Shows a job's events on stderr.
 pub fn monitor() -> Monitor {
@@ -28,6 +33,48 @@ pub fn monitor() -> Monitor {
             _ => {}
         }
     })
+}
+
+/// Prints a line on stdout. A failure waits for [`check_stdout`], so that it stops no job halfway.
+pub fn print(text: impl Display) {
+    write(format!("{text}\n").as_bytes());
+}
+
+/// Prints a result as JSON, or for a person.
+pub fn show(as_json: bool, json: serde_json::Value, text: impl Display) {
+    match as_json {
+        true => print(format!("{json:#}")),
+        false => print(text),
+    }
+}
+
+/// As [`print`], with no line break added.
+pub fn write(bytes: &[u8]) {
+    BARS.suspend(|| note_loss(io::stdout().write_all(bytes)));
+}
+
+/// Keeps the outcome of a write to stdout. A reader that has gone away wants no more, and has
+/// lost nothing.
+pub fn note_loss(outcome: io::Result<()>) {
+    if let Err(error) = outcome
+        && error.kind() != io::ErrorKind::BrokenPipe
+    {
+        _ = LOST.set(error);
+    }
+}
+
+/// Fails if something that was printed did not arrive.
+pub fn check_stdout() -> Result<()> {
+    note_loss(io::stdout().flush());
+    match LOST.get() {
+        Some(error) => bail!("cannot write to standard output: {error}"),
+        None => Ok(()),
+    }
+}
+
+/// Prints an error that does not end the command.
+pub fn report(message: String) {
+    BARS.suspend(|| terminal::report(&anyhow::Error::msg(message)));
 }
 
 /// Prints a line on stderr. If nobody reads that, the job goes on unheard.

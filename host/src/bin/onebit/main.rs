@@ -1,7 +1,6 @@
 //! The `onebit` command.
 
 mod commands;
-#[expect(dead_code)]
 mod console;
 #[path = "../../export/mod.rs"]
 mod export;
@@ -10,7 +9,8 @@ mod sdi;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches, Parser};
+use onebit::{signals, terminal};
 
 /// 1-bit audio toolkit: design, verify, convert, play, record and measure
 #[derive(Parser)]
@@ -21,26 +21,42 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    let command = Cli::parse().command;
-    // Like other filters, end quietly when the reader of stdout goes away. `convert` prints while
-    // other files are half-written, so it goes on unheard.
-    if !matches!(command, commands::Command::Convert(_)) {
-        sigpipe::reset();
-    }
-    onebit::signals::handle();
-    match command.run() {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            onebit::terminal::report(&error);
-            ExitCode::from(
-                if error.is::<commands::WrongCall>()
-                    || matches!(error.downcast_ref(), Some(onebit::audio::Error::Request(_)))
-                {
-                    2
-                } else {
-                    1
-                },
-            )
+    signals::survive_size_limit();
+    let outcome = match parse() {
+        Ok(Cli { command }) => command.run(),
+        Err(wrong) if wrong.use_stderr() => wrong.exit(),
+        Err(help) => {
+            console::note_loss(help.print());
+            Ok(())
         }
-    }
+    };
+    let errors = [outcome, console::check_stdout()]
+        .into_iter()
+        .filter_map(Result::err);
+    let codes = errors.map(|error| {
+        terminal::report(&error);
+        if is_wrong_call(&error) { 2 } else { 1 }
+    });
+    ExitCode::from(codes.max().unwrap_or(0))
+}
+
+fn parse() -> Result<Cli, clap::Error> {
+    Cli::from_arg_matches(&lenient(Cli::command()).try_get_matches()?)
+}
+
+/// In every command, names are read in any case, and `-6dB` is a value and no flag.
+fn lenient(command: clap::Command) -> clap::Command {
+    let lenient_arg = |arg: clap::Arg| match arg.get_value_names() {
+        Some([name]) if ["DB", "S", "SECONDS", "TIME", "VOLTS"].contains(&name.as_str()) => {
+            arg.allow_hyphen_values(true)
+        }
+        _ if arg.get_action().takes_values() => arg.ignore_case(true),
+        _ => arg,
+    };
+    command.mut_args(lenient_arg).mut_subcommands(lenient)
+}
+
+fn is_wrong_call(error: &anyhow::Error) -> bool {
+    error.is::<commands::WrongCall>()
+        || matches!(error.downcast_ref(), Some(onebit::audio::Error::Request(_)))
 }

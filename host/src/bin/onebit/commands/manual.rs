@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::CommandFactory;
 use clap_mangen::Man;
 
-use crate::Cli;
+use crate::{Cli, console};
 
 /// Print the completions for a shell
 #[derive(clap::Args)]
@@ -21,7 +21,8 @@ pub struct ManArgs {}
 pub fn completions(args: &CompletionsArgs) -> Result<()> {
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut Cli::command(), "onebit", &mut script);
-    Ok(std::io::stdout().write_all(&script)?)
+    console::write(&script);
+    Ok(())
 }
 
 pub fn man() -> Result<()> {
@@ -38,7 +39,8 @@ pub fn man() -> Result<()> {
         text,
         ".SH EXIT STATUS\n0 is success, 1 failure, and 2 a wrong call."
     )?;
-    Ok(std::io::stdout().write_all(&text)?)
+    console::write(&text);
+    Ok(())
 }
 
 /// A command's sections, under one subheading in place of their own headings.

@@ -44,6 +44,12 @@ pub enum Command {
 
 impl Command {
     pub fn run(self) -> anyhow::Result<()> {
+        // With no file to remove, Ctrl-C keeps its usual effect, which also ends a shell's loop.
+        match &self {
+            Self::Info(_) | Self::Devices(_) | Self::Doctor(_) | Self::Flash(_) => {}
+            Self::Analyze(args) if args.plot.is_none() => {}
+            _ => onebit::signals::handle(),
+        }
         match self {
             Self::Verify(args) => verify::run(args),
             Self::Convert(args) => convert::run(args),

@@ -12,12 +12,12 @@ use crate::commands::WrongCall;
 
 pub fn board_parser() -> impl TypedValueParser<Value = &'static Board> {
     let names = PossibleValuesParser::new(Board::ALL.iter().map(|board| board.name()));
-    names.try_map(|name| Board::named(&name).ok_or("there is no such board"))
+    names.try_map(|name| Board::named(&name.to_lowercase()).ok_or("there is no such board"))
 }
 
 pub fn wire_parser() -> impl TypedValueParser<Value = Wire> {
     PossibleValuesParser::new(["uart", "fifo"]).map(|name| {
-        if name == "uart" {
+        if name.eq_ignore_ascii_case("uart") {
             Wire::Uart
         } else {
             Wire::Fifo

@@ -5,6 +5,26 @@ pub mod gateware;
 pub mod report;
 pub mod target;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
+/// Reads one of these names, in any case. Each has its help, if any, and its value.
+pub fn one_of<T: Copy + Send + Sync>(
+    choices: &'static [(&str, &str, T)],
+) -> impl TypedValueParser<Value = T> {
+    let names = choices.iter().map(|&(name, help, _)| match help {
+        "" => PossibleValue::new(name),
+        _ => PossibleValue::new(name).help(help),
+    });
+    PossibleValuesParser::new(names).try_map(|text| {
+        let choice = choices
+            .iter()
+            .find(|(name, ..)| name.eq_ignore_ascii_case(&text));
+        choice
+            .map(|choice| choice.2)
+            .ok_or("there is no such choice")
+    })
+}
+
 /// Reads a length of time: a positive number of seconds, or `all` for no limit.
 pub fn seconds(text: &str) -> Result<f64, String> {
     match text.parse::<f64>() {

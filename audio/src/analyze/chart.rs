@@ -1,7 +1,7 @@
 //! The spectrum plot.
 
 use super::measured::{Channel, Measured};
-use onebit::audio::plot::{Axis, Figure, Panel};
+use crate::plot::{Axis, Figure, Panel};
 
 const GRID_DB: f64 = 20.0;
 const LOWEST_DB: f64 = -300.0;

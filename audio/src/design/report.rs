@@ -2,9 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use onebit::rate;
 use onebit_dsp::design::{Design, Figures};
 use serde_json::{Value, json};
+
+use crate::rate;
 
 pub fn title(design: &Design) -> String {
     let dither = if design.dither_exponent().is_some() {

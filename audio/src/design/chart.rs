@@ -4,7 +4,7 @@ use onebit_dsp::design::{Design, Figures};
 use onebit_dsp::measure::decibels;
 
 use super::report;
-use onebit::audio::plot::{Axis, Figure, Panel};
+use crate::plot::{Axis, Figure, Panel};
 
 const TRANSFER_POINTS: u32 = 1500;
 /// Periods of the test tone: many for a fine spectrum, few for each of the many levels.

@@ -1,10 +1,10 @@
 //! The figures as a table, and as JSON.
 
-use onebit::{rate, terminal};
 use onebit_dsp::measure::{Analysis, decibels};
 use serde_json::{Value, json};
 
 use super::measured::{Channel, Measured};
+use crate::{rate, text};
 
 const HEADINGS: [&str; 9] = [
     "channel",
@@ -29,7 +29,7 @@ pub fn table(file: &Measured) -> String {
     let (about, band) = (&file.description, file.band_hz());
     let mut lines = vec![format!(
         "{}: {}, {}, {:.3} s",
-        terminal::escape(&file.name),
+        text::escape(&file.name),
         about.encoding,
         rate::show(about.rate),
         file.seconds,

@@ -1,0 +1,107 @@
+//! Levels, SINAD, SNR, THD, DC and spurs of audio files, and a plot of their spectra.
+
+mod chart;
+mod measured;
+mod report;
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use crate::{Error, Monitor, Result, output, plot};
+pub use measured::{Channel, Measured};
+
+const NARROWEST_BAND_HZ: u32 = 100;
+
+/// What to measure.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Request {
+    /// 1-bit or PCM files; `-` is standard input.
+    pub files: Vec<PathBuf>,
+    /// The upper edge of the measured band, which starts at 20 Hz.
+    pub band_hz: u32,
+    /// Measures only this channel, counted from 0.
+    pub channel: Option<usize>,
+    /// Draws the spectrum, as `.png` or `.svg`; of several files, one channel each.
+    pub plot: Option<PathBuf>,
+    /// The plot's title.
+    pub title: Option<String>,
+    /// What the plot's legend calls the files: none, or one for each.
+    pub labels: Vec<String>,
+    /// Replaces a plot that exists.
+    pub force: bool,
+}
+
+impl Request {
+    /// The default band.
+    pub const BAND_HZ: u32 = 20_000;
+
+    /// Every channel of these files, with no plot.
+    pub fn new(files: impl IntoIterator<Item: Into<PathBuf>>) -> Self {
+        Self {
+            files: files.into_iter().map(Into::into).collect(),
+            band_hz: Self::BAND_HZ,
+            channel: None,
+            plot: None,
+            title: None,
+            labels: Vec::new(),
+            force: false,
+        }
+    }
+
+    /// Reads each file once, and measures it.
+    pub fn run(&self, monitor: &Monitor) -> Result<Report> {
+        self.check().map_err(Error::Request)?;
+        let paths: Vec<&Path> = self.files.iter().map(PathBuf::as_path).collect();
+        let format = self.plot.as_deref().map(plot::Format::of).transpose()?;
+        if let Some(path) = &self.plot {
+            output::check(path, self.force, &paths)?;
+        }
+        let measure = |path: &&Path| Measured::read(path, self, &monitor.for_job());
+        let files: Vec<Measured> = paths.iter().map(measure).collect::<Result<_>>()?;
+        if let Some((path, format)) = self.plot.as_ref().zip(format) {
+            let image = chart::spectrum(&files, self.title.clone(), &self.labels).render(format)?;
+            output::write(path, self.force, &paths, image)?;
+        }
+        Ok(Report { files })
+    }
+
+    fn check(&self) -> Result<(), String> {
+        let (labels, files, band) = (self.labels.len(), self.files.len(), self.band_hz);
+        if files == 0 {
+            Err("there is no file to measure".into())
+        } else if labels != 0 && labels != files {
+            Err(format!(
+                "the numbers of labels ({labels}) and files ({files}) differ; give one for each"
+            ))
+        } else if band < NARROWEST_BAND_HZ {
+            Err(format!(
+                "a band of {band} Hz is too narrow; give whole hertz from {NARROWEST_BAND_HZ} up, like 20000 or 100k"
+            ))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// The figures. They display as a table for each file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// In the request's order.
+    pub files: Vec<Measured>,
+}
+
+impl Report {
+    /// What `onebit analyze --json` prints.
+    pub fn to_json(&self) -> serde_json::Value {
+        report::json(&self.files)
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let tables: Vec<_> = self.files.iter().map(report::table).collect();
+        f.write_str(&tables.join("\n\n"))
+    }
+}

@@ -1,0 +1,47 @@
+//! `onebit analyze`: levels, SINAD and the spectrum of audio files.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use onebit::audio::{analyze::Request, rate};
+
+use crate::console;
+
+/// Measure level, SINAD, SNR, THD, DC and spurs, and plot the spectrum
+#[derive(clap::Args)]
+pub struct Args {
+    /// 1-bit or PCM files; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Upper edge of the measured band, which starts at 20 Hz
+    #[arg(long, value_name = "HZ", default_value_t = Request::BAND_HZ, value_parser = rate::parse)]
+    band: u32,
+    /// Measure only this channel, counted from 0
+    #[arg(long, value_name = "N")]
+    channel: Option<usize>,
+    /// Draw the spectrum, as .png or .svg; of several files, one channel each
+    #[arg(long, value_name = "OUT")]
+    pub plot: Option<PathBuf>,
+    /// The plot's title
+    #[arg(long, value_name = "TEXT", requires = "plot")]
+    title: Option<String>,
+    /// What the legend calls a file; give one for each, in order
+    #[arg(long = "label", value_name = "TEXT", requires = "plot")]
+    labels: Vec<String>,
+    /// Replace the plot if it exists
+    #[arg(long)]
+    force: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let mut request = Request::new(args.files);
+    (request.band_hz, request.channel) = (args.band, args.channel);
+    (request.plot, request.title, request.labels) = (args.plot, args.title, args.labels);
+    request.force = args.force;
+    let report = request.run(&console::monitor())?;
+    console::show(args.json, report.to_json(), report);
+    Ok(())
+}

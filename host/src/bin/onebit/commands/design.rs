@@ -1,0 +1,134 @@
+//! `onebit design`: search for a loop, or report on one.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use onebit::audio::design::{self, Request, Topology, Zeros};
+use onebit::audio::{modulator, rate, units};
+
+use super::shared::one_of;
+use crate::console;
+
+const TOPOLOGIES: &[(&str, &str, Topology)] = &[
+    (
+        "plain",
+        "Y = X + (1 - z^-1)^n Nq, for orders 1 and 2",
+        Topology::Plain,
+    ),
+    (
+        "cascade",
+        "The integrator cascade; its signal transfer depends on frequency",
+        Topology::Cascade,
+    ),
+    (
+        "flat",
+        "The cascade that shapes only the noise",
+        Topology::Flat,
+    ),
+];
+const ZEROS: &[(&str, &str, Zeros)] = &[
+    ("auto", "Spread as few as the SINAD needs", Zeros::Auto),
+    ("dc", "All at DC", Zeros::Dc),
+    ("spread", "All spread over the band", Zeros::Spread),
+];
+
+/// Design a multiplierless noise shaper, and check it on its integer model
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    search: Search,
+    /// Report on this loop instead of searching: order2, order2-dither, order8 or a design file
+    #[arg(long, value_name = "M", conflicts_with = "Search")]
+    modulator: Option<PathBuf>,
+    /// The 1-bit rate [default: 7.056M]
+    #[arg(long, value_name = "R", value_parser = rate::parse)]
+    rate: Option<u32>,
+    /// Save the design, for --modulator
+    #[arg(long, value_name = "FILE.toml")]
+    out: Option<PathBuf>,
+    /// Draw the transfers, the spectrum and SINAD against level, as .png or .svg
+    #[arg(long, value_name = "OUT")]
+    plot: Option<PathBuf>,
+    /// Replace files that exist
+    #[arg(long)]
+    force: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(clap::Args)]
+struct Search {
+    /// The number of integrators, 1 to 8
+    #[arg(long, value_name = "N", required_unless_present_any = ["coefficients", "modulator"])]
+    order: Option<usize>,
+    /// Upper edge of the signal band [default: 20k]
+    #[arg(long, value_name = "HZ", value_parser = rate::parse)]
+    band: Option<u32>,
+    /// The loop's structure
+    #[arg(long, default_value = "flat", value_parser = one_of(TOPOLOGIES))]
+    topology: Topology,
+    /// Where the noise transfer's zeros go
+    #[arg(long, default_value = "auto", value_parser = one_of(ZEROS))]
+    zeros: Zeros,
+    /// The noise transfer's out-of-band gain, such as 1.4 [default: by search]
+    #[arg(long)]
+    gain: Option<f64>,
+    /// Your own a_p, of G = sum of a_p (1 - z^-1)^(n-p)
+    #[arg(long, value_name = "A1,A2,...", value_delimiter = ',', allow_hyphen_values = true, value_parser = parse_ratio)]
+    coefficients: Option<Vec<f64>>,
+    /// Reach this SINAD with as little logic as will do [default: the best, up to 185]
+    #[arg(long, value_name = "DB", value_parser = units::level)]
+    sinad: Option<f64>,
+    /// Add noise at the quantiser, against a low-order loop's idle tones
+    #[arg(long)]
+    dither: bool,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let mut request = match args.modulator {
+        Some(name) => Request::named(name, args.rate),
+        None => Request::search(args.search.at(args.rate.unwrap_or(modulator::DEFAULT_RATE))),
+    };
+    (request.output, request.plot, request.force) = (args.out, args.plot, args.force);
+    let report = request.run(&console::monitor())?;
+    console::show(args.json, report.to_json(), report);
+    Ok(())
+}
+
+impl Search {
+    fn at(&self, rate: u32) -> design::Search {
+        let order = self.order.or(self.coefficients.as_ref().map(Vec::len));
+        let mut request = design::Search::new(order.unwrap_or_default(), rate)
+            .dither(self.dither)
+            .topology(self.topology)
+            .zeros(self.zeros);
+        if let Some(band) = self.band {
+            request = request.band(band);
+        }
+        if let Some(gain) = self.gain {
+            request = request.gain(gain);
+        }
+        if let Some(a) = &self.coefficients {
+            request = request.coefficients(a);
+        }
+        if let Some(decibels) = self.sinad {
+            request = request.sinad(decibels);
+        }
+        request
+    }
+}
+
+/// Reads `0.125`, `1/8` or `2^-3`.
+fn parse_ratio(text: &str) -> Result<f64, &'static str> {
+    let number = |text: &str| {
+        text.trim()
+            .parse::<f64>()
+            .map_err(|_| "write it like 0.125, 1/8 or 2^-3")
+    };
+    match (text.split_once('/'), text.trim().strip_prefix("2^")) {
+        (Some((above, below)), _) => Ok(number(above)? / number(below)?),
+        (_, Some(exponent)) => Ok(number(exponent)?.exp2()),
+        _ => number(text),
+    }
+}

@@ -19,7 +19,7 @@
 //! | `audio` | audio files: all of [`audio`] but its silence pattern |
 //! | `sdi-files` | HD-SDI in packet captures and raw files: the reader and the writer of [`sdi`] |
 
-#[cfg_attr(not(feature = "audio"), path = "audio/silence.rs")]
+#[cfg_attr(not(feature = "audio"), path = "audio/model/silence.rs")]
 pub mod audio;
 pub mod link;
 pub mod sdi;

@@ -1,7 +1,7 @@
 //! DoP: sixteen 1-bit samples in each 24-bit PCM word, under a marker byte that alternates.
 
-use super::reader::Decode;
-use super::{Description, Encoding, Result, SILENCE, pcm};
+use super::model::{Description, Encoding, Result, SILENCE};
+use super::parts::{Decode, pcm};
 
 pub(super) const SAMPLES_PER_WORD: u32 = 16;
 const MARKERS: [u8; 2] = [0x05, 0xfa];

@@ -20,36 +20,15 @@
 //! # Ok::<(), onebit_formats::audio::Error>(())
 //! ```
 
-mod aiff;
-mod chunks;
-mod description;
+// Each layer uses only those before it: `model`, `parts`, `formats`, and the files beside this one.
 mod dop;
-mod dsdiff;
-mod dsf;
-mod error;
-mod fields;
-mod flac;
-mod guard;
-mod limits;
-mod packets;
-mod payload;
-mod pcm;
+mod fit;
+mod formats;
+mod model;
+mod parts;
 mod reader;
-mod silence;
-mod source;
-mod speakers;
-mod tags;
-mod warning;
-mod wav;
 mod writer;
-mod wsd;
 
-pub use description::{Description, Encoding, Format};
-pub use error::Error;
+pub use model::{Description, Encoding, Error, Format, Reorder, SILENCE, Speaker, Tags};
 pub use reader::Reader;
-pub use silence::SILENCE;
-pub use speakers::{Reorder, Speaker};
-pub use tags::Tags;
 pub use writer::Writer;
-
-type Result<T> = std::result::Result<T, Error>;

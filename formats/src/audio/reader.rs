@@ -2,27 +2,13 @@
 
 use std::io::{Read, Seek};
 
-use super::source::Source;
-use super::{Description, Error, Format, Result, SILENCE, Tags};
-use super::{aiff, dop, dsdiff, dsf, flac, packets, tags, warning, wav, wsd};
+use super::dop;
+use super::formats::{aiff, dsdiff, dsf, flac, wav, wsd};
+use super::model::{Description, Error, Format, Result, SILENCE, Tags, warning};
+use super::parts::{Decode, Samples, Source, id3, packets};
 
 /// How much of a file is looked at to tell its format.
 const SNIFFED_BYTES: usize = 4096;
-
-/// Gives a file's samples block by block.
-pub(super) trait Decode<T>: Send {
-    /// Replaces `block` with the next whole frames, or with nothing at the end.
-    fn decode(&mut self, block: &mut Vec<T>, file: &mut Description) -> Result<()>;
-}
-
-pub(super) enum Samples {
-    Pcm(Box<dyn Decode<f64>>),
-    Bits(Box<dyn Decode<u8>>),
-    Dst,
-}
-
-/// A file with its header read.
-pub(super) type Opened = (Description, Samples);
 
 /// Reads any supported audio file.
 pub struct Reader {
@@ -45,7 +31,7 @@ impl Reader {
 
     fn open(mut source: Source) -> Result<Self> {
         let (mut leading_tags, mut warnings) = (Tags::default(), Vec::new());
-        let tagged = tags::id3::read_at(&mut source, &mut leading_tags, &mut warnings)?;
+        let tagged = id3::read_at(&mut source, &mut leading_tags, &mut warnings)?;
         source.start_here();
         let (mut description, samples) = match source.peek(SNIFFED_BYTES)? {
             [] if !tagged => return Err(Error::Unsupported("the file is empty".into())),
@@ -59,7 +45,7 @@ impl Reader {
             start if tagged || packets::looks_like_mp3(start) => {
                 packets::open(source, Format::Mp3)?
             }
-            _ => return Err(foreign()),
+            _ => return Err(Error::foreign()),
         };
         description.tags.overlay(leading_tags);
         description.warnings.append(&mut warnings);
@@ -146,12 +132,6 @@ impl Reader {
         }
         count > 0
     }
-}
-
-pub(super) fn foreign() -> Error {
-    Error::Unsupported(
-        "not an audio file of a known kind; those are WSD, DSF, DSDIFF, WAV, AIFF, FLAC, MP3 and Ogg".into(),
-    )
 }
 
 fn detect_dop(pcm: Box<dyn Decode<f64>>, file: &mut Description) -> Result<Samples> {

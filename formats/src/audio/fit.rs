@@ -1,0 +1,63 @@
+//! Fits a description to what its format can hold.
+
+use super::dop;
+use super::formats::{dsdiff, dsf, wsd};
+use super::model::{Description, Encoding, Error, Format, Reorder, Result, Speaker, speakers};
+
+/// Checks that the format can hold what is asked, and describes DoP as the PCM that carries it.
+pub(super) fn as_stored(asked: &Description) -> Result<Description> {
+    let (format, encoding, rate) = (asked.format, asked.encoding, asked.rate);
+    let mut stored = asked.clone();
+    match (format, encoding) {
+        (Format::Wsd | Format::Dsf | Format::Dsdiff, Encoding::OneBit)
+        | (Format::Wav | Format::Flac, Encoding::Int(16 | 24 | 32))
+        | (Format::Wav, Encoding::Float(32)) => {}
+        (Format::Wav | Format::Flac, Encoding::Dop)
+            if rate.is_multiple_of(dop::SAMPLES_PER_WORD) =>
+        {
+            stored = asked.at_rate(rate / dop::SAMPLES_PER_WORD);
+            stored.encoding = Encoding::Int(24);
+        }
+        (Format::Wav | Format::Flac, Encoding::Dop) => {
+            return Err(Error::Unsupported(format!(
+                "DoP needs a rate that 16 divides, not {rate} Hz"
+            )));
+        }
+        _ => {
+            return Err(Error::Unsupported(format!(
+                "{encoding} audio cannot be written as {format}"
+            )));
+        }
+    }
+    stored.warnings.clear();
+    stored.check_shape().map(|()| stored)
+}
+
+/// Changes the speakers to those that the header will name, and gives the move that goes with it.
+pub(super) fn place_speakers(file: &mut Description) -> Reorder {
+    let given = std::mem::take(&mut file.speakers);
+    let placed = match file.format {
+        _ if given.len() != file.channels => None,
+        Format::Wsd => speakers::arrange(&given, &wsd::speaker_order()),
+        Format::Dsf => dsf::arrange(&given),
+        Format::Dsdiff => speakers::arrange(&given, &dsdiff::SPEAKER_ORDER),
+        _ => speakers::arrange(&given, &speakers::MASK_ORDER),
+    };
+    if let Some((reorder, speakers)) = placed {
+        file.speakers = speakers;
+        return reorder;
+    }
+    let format = file.format;
+    if !given.is_empty() {
+        let names: Vec<String> = given.iter().map(Speaker::to_string).collect();
+        let names = names.join(" ");
+        file.warn(format!(
+            "{format} cannot name the speakers {names}; the channels keep that order"
+        ));
+    } else if matches!(format, Format::Wsd | Format::Dsf) {
+        file.warn(format!(
+            "{format} wants speakers, but none are named; the channels keep their order"
+        ));
+    }
+    Reorder::default()
+}

@@ -1,0 +1,117 @@
+//! The kinds of file, and of sample.
+
+use std::fmt;
+use std::path::Path;
+
+use super::error::{Error, Result};
+
+/// A file format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Wideband Single-bit Data.
+    Wsd,
+    /// DSD Stream File.
+    Dsf,
+    /// DSD Interchange File Format, `.dff`.
+    Dsdiff,
+    /// WAV, with RF64 and broadcast WAV.
+    Wav,
+    /// AIFF and AIFF-C; read only.
+    Aiff,
+    /// FLAC.
+    Flac,
+    /// MP3; read only.
+    Mp3,
+    /// Vorbis or FLAC in Ogg; read only.
+    Ogg,
+}
+
+impl Format {
+    /// The writable format that an extension such as `wsd` stands for, in either case.
+    pub fn from_extension(extension: &str) -> Result<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "wsd" => Ok(Self::Wsd),
+            "dsf" => Ok(Self::Dsf),
+            "dff" => Ok(Self::Dsdiff),
+            "wav" => Ok(Self::Wav),
+            "flac" => Ok(Self::Flac),
+            _ => Err(Error::Unsupported(format!(
+                "the extension \"{extension}\" names no format that can be written; \
+                 use wsd, dsf, dff, wav or flac"
+            ))),
+        }
+    }
+
+    /// The writable format that a file name asks for.
+    pub fn from_path(path: &Path) -> Result<Self> {
+        Self::from_extension(&path.extension().unwrap_or_default().to_string_lossy())
+    }
+
+    /// The usual extension, in lower case and without the dot.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Wsd => "wsd",
+            Self::Dsf => "dsf",
+            Self::Dsdiff => "dff",
+            Self::Wav => "wav",
+            Self::Aiff => "aiff",
+            Self::Flac => "flac",
+            Self::Mp3 => "mp3",
+            Self::Ogg => "ogg",
+        }
+    }
+
+    /// Whether the format is made for 1-bit audio, and holds nothing else.
+    pub fn is_one_bit(self) -> bool {
+        matches!(self, Self::Wsd | Self::Dsf | Self::Dsdiff)
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Dsdiff => f.write_str("DSDIFF"),
+            Self::Ogg => f.write_str("Ogg"),
+            other => f.write_str(&other.extension().to_ascii_uppercase()),
+        }
+    }
+}
+
+/// How the samples are stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// Plain 1-bit samples.
+    OneBit,
+    /// 1-bit samples, sixteen to a 24-bit PCM word. The rate is that of the bits.
+    Dop,
+    /// Compressed 1-bit samples, which can be described but not read.
+    Dst,
+    /// Integer PCM of so many bits.
+    Int(u8),
+    /// Floating-point PCM of so many bits.
+    Float(u8),
+    /// PCM from a lossy codec.
+    Lossy,
+}
+
+impl Encoding {
+    /// Whether the samples are bits and not PCM.
+    pub fn is_one_bit(self) -> bool {
+        matches!(self, Self::OneBit | Self::Dop | Self::Dst)
+    }
+}
+
+impl fmt::Display for Encoding {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::OneBit => f.write_str("1-bit"),
+            Self::Dop => f.write_str("1-bit over PCM (DoP)"),
+            Self::Dst => f.write_str("1-bit, DST-compressed"),
+            Self::Int(bits) => write!(f, "{bits}-bit PCM"),
+            Self::Float(bits) => write!(f, "{bits}-bit float PCM"),
+            Self::Lossy => f.write_str("lossy PCM"),
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! Every limit on rates, counts and sizes. A file's length has none. `docs/limits.md` lists them.
+
+use std::ops::RangeInclusive;
+
+use super::error::{Error, Result};
+
+/// Sample rates of PCM files, in hertz.
+pub const PCM_RATE: RangeInclusive<u32> = 1_000..=3_072_000;
+/// Sample rates that a FLAC header has room for, in hertz.
+pub const FLAC_RATE: RangeInclusive<u32> = 1_000..=1_048_575;
+/// Sample rates of 1-bit files, in hertz. The format's own 32-bit field is the limit.
+pub const ONE_BIT_RATE: RangeInclusive<u32> = 1..=u32::MAX;
+/// Channels in any file.
+pub const CHANNELS: RangeInclusive<u32> = 1..=64;
+/// Channels in a WSD file, whose count has four bits.
+pub const WSD_CHANNELS: RangeInclusive<u32> = 1..=15;
+/// Channels in a FLAC file.
+pub const FLAC_CHANNELS: RangeInclusive<u32> = 1..=8;
+/// Bytes in one channel's block of a DSF file. The format asks for 4096.
+pub const DSF_BLOCK_BYTES: RangeInclusive<u32> = 1..=65_536;
+/// Bytes of tags and pictures that are kept from one file; more are skipped with a warning.
+pub const METADATA_BYTES: u64 = 16 << 20;
+/// Chunks or metadata blocks in one file.
+pub const CHUNKS: RangeInclusive<u32> = 0..=4096;
+/// Tags that are kept from one file.
+pub const TAGS: usize = 1024;
+/// The longest damaged stretch of a FLAC file that is replaced with silence, in seconds.
+pub const GAP_SECONDS: u64 = 10;
+/// Damaged FLAC frames in a row, after which the file is given up.
+pub const DAMAGED_FRAMES: u32 = 1000;
+
+pub fn check(what: &'static str, value: u64, range: RangeInclusive<u32>) -> Result<()> {
+    let (min, max) = (u64::from(*range.start()), u64::from(*range.end()));
+    if (min..=max).contains(&value) {
+        return Ok(());
+    }
+    Err(Error::Limit {
+        what,
+        value,
+        min,
+        max,
+    })
+}

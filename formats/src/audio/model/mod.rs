@@ -1,0 +1,17 @@
+//! The lowest layer: what a file holds, in terms that no format owns.
+
+mod description;
+mod error;
+mod kinds;
+pub mod limits;
+mod silence;
+pub mod speakers;
+mod tags;
+pub mod warning;
+
+pub use description::Description;
+pub use error::{Error, Result};
+pub use kinds::{Encoding, Format};
+pub use silence::SILENCE;
+pub use speakers::{Reorder, Speaker};
+pub use tags::Tags;

@@ -1,0 +1,21 @@
+//! What several formats are built from. It knows the model, and no format.
+
+mod chunks;
+mod container;
+mod decode;
+mod fields;
+pub mod guard;
+pub mod id3;
+pub mod packets;
+mod payload;
+pub mod pcm;
+mod source;
+pub mod text;
+
+pub use chunks::{Chunks, Claim, Dialect, Id, Outline};
+pub use container::{Container, Destination, Extent, Plain};
+pub use decode::{Decode, Opened, Samples};
+pub use fields::Fields;
+pub use payload::Payload;
+pub use pcm::{Kind, Word};
+pub use source::Source;

@@ -1,0 +1,175 @@
+//! Writes any supported format, from samples in any order of speakers.
+
+use std::io::{Seek, Write};
+
+use super::formats::{dsdiff, dsf, flac, wav, wsd};
+use super::model::{Description, Encoding, Error, Format, Reorder, Result, SILENCE};
+use super::parts::{Destination, Plain, pcm};
+use super::{dop, fit};
+
+enum Body<'a> {
+    Plain(Plain<'a>),
+    Dsf(Plain<'a>, dsf::Blocks),
+    Flac(Box<flac::Encoder<'a>>),
+}
+
+/// Writes WSD, DSF, DSDIFF, WAV or FLAC. The file is whole only after [`finish`](Self::finish).
+///
+/// Uncompressed audio goes straight to the file, so write large blocks.
+pub struct Writer<'a> {
+    body: Body<'a>,
+    /// What is in the file: for DoP, the PCM words.
+    stored: Description,
+    reorder: Reorder,
+    dop: Option<dop::Packer>,
+    /// Samples of each channel that were written; for DoP, bits.
+    samples: u64,
+    bytes: Vec<u8>,
+}
+
+impl<'a> Writer<'a> {
+    /// Starts a file. WSD, DSF and DSDIFF take [`Encoding::OneBit`]; WAV and FLAC take
+    /// [`Encoding::Dop`] or integers of 16, 24 or 32 bits, and WAV 32-bit floats too.
+    pub fn new(file: impl Write + Seek + Send + 'a, description: &Description) -> Result<Self> {
+        let mut stored = fit::as_stored(description)?;
+        let reorder = fit::place_speakers(&mut stored);
+        let file: Box<dyn Destination + 'a> = Box::new(file);
+        let body = match stored.format {
+            Format::Wsd => Body::Plain(Plain::start(file, wsd::container(&mut stored))?),
+            Format::Dsdiff => Body::Plain(Plain::start(file, dsdiff::container(&stored)?)?),
+            Format::Dsf => Body::Dsf(
+                Plain::start(file, dsf::container(&stored)?)?,
+                dsf::Blocks::new(stored.channels),
+            ),
+            Format::Flac => Body::Flac(Box::new(flac::Encoder::new(file, &mut stored)?)),
+            _ => Body::Plain(Plain::start(file, wav::container(&stored)?)?),
+        };
+        let dop = (description.encoding == Encoding::Dop).then(dop::Packer::default);
+        Ok(Self {
+            body,
+            stored,
+            reorder,
+            dop,
+            samples: 0,
+            bytes: Vec::new(),
+        })
+    }
+
+    /// What the format could not hold as it was given.
+    pub fn warnings(&self) -> &[String] {
+        &self.stored.warnings
+    }
+
+    /// Appends whole frames of PCM. For integers they are rounded and clipped, with no dither.
+    pub fn write_pcm(&mut self, samples: &[f64]) -> Result<()> {
+        if let Encoding::Int(bits) = self.stored.encoding {
+            let integers: Vec<i32> = samples
+                .iter()
+                .map(|&sample| pcm::round(sample, bits.into()))
+                .collect();
+            return self.write_integers(&integers);
+        }
+        self.samples += self.frames(samples.len(), false)?;
+        let samples = self.reorder.applied(samples);
+        pcm::pack::<_, 4>(&samples, &mut self.bytes, |sample| {
+            (sample as f32).to_le_bytes()
+        });
+        self.write_packed()
+    }
+
+    /// Appends whole frames of integer PCM, which must lie within the range of the file's bits.
+    pub fn write_integers(&mut self, samples: &[i32]) -> Result<()> {
+        self.samples += self.frames(samples.len(), false)?;
+        self.store_integers(samples)
+    }
+
+    /// Appends 1-bit audio, as many bytes for each channel.
+    pub fn write_bits(&mut self, bytes: &[u8]) -> Result<()> {
+        self.samples += 8 * self.frames(bytes.len(), true)?;
+        if let Some(packer) = &mut self.dop {
+            let words = packer.pack(bytes, self.stored.channels);
+            return self.store_integers(&words);
+        }
+        let bytes = self.reorder.applied(bytes);
+        match &mut self.body {
+            Body::Plain(file) => file.write(&bytes),
+            Body::Dsf(file, blocks) => file.write(blocks.push(&bytes)),
+            Body::Flac(_) => unreachable!("FLAC holds bits only as DoP"),
+        }
+    }
+
+    /// Says that the last `count` bits (up to 7) of each channel only fill up their byte.
+    /// DSF, which counts single samples, leaves them out of its length.
+    pub fn discount_padding(&mut self, count: u8) {
+        if self.stored.format == Format::Dsf {
+            self.samples = self.samples.saturating_sub(count.min(7).into());
+        }
+    }
+
+    /// Brings the header up to date, so that the file opens even if it is never finished.
+    /// Of such a WSD or WAV file, a [`Reader`](super::Reader) also finds the audio that came later.
+    pub fn checkpoint(&mut self) -> Result<()> {
+        match &mut self.body {
+            Body::Plain(file) => file.update(self.samples, false),
+            Body::Dsf(file, _) => {
+                file.update(8 * file.audio_bytes / self.stored.channels as u64, false)
+            }
+            // Each FLAC frame stands alone, and the header says that the length is unknown.
+            Body::Flac(_) => Ok(()),
+        }
+    }
+
+    /// Adds the padding that the format demands, and completes the header.
+    pub fn finish(mut self) -> Result<()> {
+        let holds_pairs_of_bytes = self.dop.is_some() || self.stored.format == Format::Wsd;
+        if holds_pairs_of_bytes && !self.samples.is_multiple_of(16) {
+            self.write_bits(&vec![SILENCE; self.stored.channels])?;
+        }
+        match self.body {
+            Body::Plain(mut file) => file.update(self.samples, true),
+            Body::Dsf(mut file, mut blocks) => {
+                file.write(blocks.flush())?;
+                file.update(self.samples, true)
+            }
+            Body::Flac(encoder) => encoder.finish(),
+        }
+    }
+
+    fn frames(&self, length: usize, one_bit: bool) -> Result<u64> {
+        let channels = self.stored.channels;
+        if one_bit != (self.dop.is_some() || self.stored.encoding.is_one_bit()) {
+            return Err(Error::Unsupported(
+                "PCM and 1-bit audio cannot go into one file".into(),
+            ));
+        }
+        if !length.is_multiple_of(channels) {
+            let message = format!("{length} values do not divide among {channels} channels");
+            return Err(Error::Unsupported(message));
+        }
+        Ok((length / channels) as u64)
+    }
+
+    fn store_integers(&mut self, samples: &[i32]) -> Result<()> {
+        let samples = self.reorder.applied(samples);
+        let bytes = &mut self.bytes;
+        match (&mut self.body, self.stored.encoding) {
+            (Body::Flac(encoder), _) => return encoder.write(&samples),
+            (_, Encoding::Int(16)) => pcm::pack::<_, 2>(&samples, bytes, i32::to_le_bytes),
+            (_, Encoding::Int(24)) => pcm::pack_24(&samples, bytes),
+            (_, Encoding::Int(_)) => pcm::pack::<_, 4>(&samples, bytes, i32::to_le_bytes),
+            _ => {
+                return Err(Error::Unsupported(
+                    "integers cannot go into a file of floats".into(),
+                ));
+            }
+        }
+        self.write_packed()
+    }
+
+    fn write_packed(&mut self) -> Result<()> {
+        match &mut self.body {
+            Body::Plain(file) => file.write(&self.bytes),
+            _ => unreachable!("only WAV holds plain PCM"),
+        }
+    }
+}

@@ -1,4 +1,16 @@
-//! The library behind the `onebit` command: audio streams, and a board at the end of a link.
+//! The library behind the `onebit` command: jobs on a board, real or virtual. The jobs on files
+//! are in [`audio`].
+//!
+//! Each job is a request with defaults, and one call that takes a [`Monitor`] and gives data or
+//! an [`Error`]. No job prints, exits, or installs a handler.
+//!
+//! ```no_run
+//! let report = onebit::verify::Request::new("song.flac").run(&onebit::Monitor::default())?;
+//! assert!(report.verdict.passed());
+//! # onebit::Result::Ok(())
+//! ```
+//!
+//! Below the jobs, a board is a session at the end of a link:
 //!
 //! ```no_run
 //! use onebit::audio::Input;
@@ -18,14 +30,21 @@
 //! ```
 
 pub mod board;
+pub mod build;
 pub mod device;
+pub mod doctor;
+mod error;
+pub mod flash;
+pub mod play;
+pub mod record;
 #[cfg(feature = "cli")]
 pub mod signals;
 pub mod terminal;
 pub mod verify;
 
+pub use error::{Error, Result};
 pub use onebit_audio as audio;
-pub use onebit_audio::{modulator, rate};
+pub use onebit_audio::{Event, Monitor, modulator, rate};
 
 /// Output files that appear whole or not at all.
 pub mod output {

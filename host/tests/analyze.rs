@@ -156,7 +156,7 @@ fn mistakes_are_named() {
         ("a.wav --plot p.jpg", 2, ".png or .svg"),
         ("a.wav --band 20", 2, "from 100 up"),
         ("a.wav a.wav --plot p.png --label x", 2, "one for each"),
-        ("a.wav --channel 2", 1, "a.wav has no channel 2"),
+        ("a.wav --channel 2", 2, "a.wav has no channel 2"),
         ("a.wav none.wav --plot p.png", 1, "none.wav"),
     ] {
         let output = folder.run(arguments);

@@ -58,16 +58,16 @@ impl Feed {
         while let Some(first) = inputs.next() {
             let channels = first.description().channels;
             let picks = Picks::new(first.description(), pins);
-            if channels > pins {
-                warnings.push(format!(
-                    "{}: only {pins} of its {channels} channels are played",
-                    first.name()
-                ));
-            }
             let alike = std::iter::from_fn(|| {
                 inputs.next_if(|next| next.description().channels == channels)
             });
-            let group = std::iter::once(first).chain(alike).collect();
+            let group: Vec<Input> = std::iter::once(first).chain(alike).collect();
+            warnings.extend(group.iter().filter(|_| channels > pins).map(|input| {
+                format!(
+                    "{}: only {pins} of its {channels} channels are played",
+                    input.name()
+                )
+            }));
             let samples = match route {
                 Route::Bits => Samples::Bits(Stream::bits(group, rate, modulator, gain_db)?),
                 Route::Pcm => Samples::Pcm(Stream::pcm(group, PCM_RATE_HZ, gain_db)?),
@@ -135,18 +135,41 @@ impl Feed {
                 self.cycles_left -= cycles as u64;
                 return Ok(cycles * self.cycle_bytes());
             }
-            self.parts.pop_front();
+            self.end_part();
         }
+        self.warn_of_excess();
         let Some(encoder) = &mut self.encoder else {
             return Ok(0);
         };
-        self.warnings.extend(encoder.take_excess_db().map(|excess| {
-            format!("the signal peaks {excess:.2} dB above full scale, where the board clips it; --gain -{:.1} would fit", (excess * 10.0).ceil() / 10.0)
-        }));
         let cycles = self.tail.min(room);
         self.tail -= cycles;
         encoder.encode(&vec![0.0; cycles * self.pins], bytes);
         Ok(cycles * self.cycle_bytes())
+    }
+
+    /// Ends the feed here, and gives all that the user should know of what was read.
+    pub fn stop(&mut self) -> Vec<String> {
+        while !self.parts.is_empty() {
+            self.end_part();
+        }
+        self.warn_of_excess();
+        self.take_warnings()
+    }
+
+    fn end_part(&mut self) {
+        self.warnings
+            .extend(match self.parts.pop_front().map(|part| part.samples) {
+                Some(Samples::Bits(mut stream)) => stream.stop(),
+                Some(Samples::Pcm(mut stream)) => stream.stop(),
+                None => Vec::new(),
+            });
+    }
+
+    fn warn_of_excess(&mut self) {
+        let excess = self.encoder.as_mut().and_then(PcmEncoder::take_excess_db);
+        self.warnings.extend(excess.map(|excess| {
+            format!("the signal peaks {excess:.2} dB above full scale, where the board clips it; --gain -{:.1} would fit", (excess * 10.0).ceil() / 10.0)
+        }));
     }
 
     /// What the user should know, since the last call.

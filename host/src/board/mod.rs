@@ -1,7 +1,9 @@
 //! A board at the end of a byte pipe: real or virtual, the code above the pipe is the same.
 
+mod capture;
 mod connection;
 mod credit;
+mod faults;
 mod feed;
 pub(crate) mod pcm;
 mod plan;
@@ -10,10 +12,12 @@ mod recording;
 mod session;
 mod simulated;
 mod take;
+mod target;
 
 use std::time::Duration;
 
 use anyhow::Result;
+use onebit_hdl::board::Wire;
 
 pub use connection::Connection;
 pub use feed::{Feed, Route};
@@ -23,6 +27,19 @@ pub use recording::{Gap, Recording};
 pub use session::{Progress, Session};
 pub use simulated::SimulatedLink;
 pub use take::Take;
+pub use target::{Target, VIRTUAL};
+pub(crate) use {capture::Capture, target::Virtual};
+
+/// Such as `2 channels at 7.056 MHz`.
+pub(crate) fn signal(channels: usize, rate: u32) -> String {
+    let channels = crate::audio::text::counted(channels as u64, "channel");
+    format!("{channels} at {}", crate::rate::show(rate))
+}
+
+/// What `--link` calls a wire.
+pub(crate) fn wire_name(wire: Wire) -> &'static str {
+    if wire == Wire::Uart { "uart" } else { "fifo" }
+}
 
 /// A byte pipe to a board.
 pub trait Link {

@@ -9,6 +9,7 @@ use onebit_hdl::board::{CLOCKS_PER_INTERPOLATION, INTERPOLATION_RATIO, STATUS_IN
 
 use super::Route;
 use super::pcm::SAMPLE_BYTES as PCM_SAMPLE_BYTES;
+use crate::Error;
 use crate::rate::show;
 
 const STATUS_FRAME_BYTES: f64 = (Status::BYTES + OVERHEAD_BYTES) as f64;
@@ -50,8 +51,10 @@ impl Plan {
         let pins = self.board.channels;
         ensure!(
             (1..=pins.into()).contains(&channels),
-            "the stream has {channels} channels and the board {pins} output pins; flash it with \
+            Error::Unsupported(format!(
+                "the stream has {channels} channels and the board {pins} output pins; flash it with \
              `--channels {channels}`"
+            ))
         );
         self.setup.play = PlayMode::Bits;
         self.setup.play_divider = self.divider(rate)?;
@@ -63,8 +66,10 @@ impl Plan {
         let modulators = self.board.modulators;
         ensure!(
             (1..=modulators.into()).contains(&channels),
-            "the stream has {channels} channels and the board {modulators} modulators; convert it \
+            Error::Unsupported(format!(
+                "the stream has {channels} channels and the board {modulators} modulators; convert it \
              to a 1-bit file first"
+            ))
         );
         let skips_whole_samples = |divider: u32| {
             divider.is_multiple_of(CLOCKS_PER_INTERPOLATION)
@@ -72,19 +77,21 @@ impl Plan {
         };
         let divider = match self.divider(rate) {
             Ok(divider) if skips_whole_samples(divider.into()) => divider,
-            other => bail!(
+            other => bail!(Error::Rate(format!(
                 "the board's modulator cannot run at {}; choose 2.8224 MHz, 7.056 MHz or 14.112 MHz \
                  with --rate (for a design file, when you design it){}",
                 show(rate),
                 other.map_or("", |_| ", or convert to a 1-bit file first")
-            ),
+            ))),
         };
         ensure!(
             rate >= self.board.design_rate_hz,
-            "the board's loop is designed for {}, and at {} its noise would be heard; take a \
+            Error::Rate(format!(
+                "the board's loop is designed for {}, and at {} its noise would be heard; take a \
              higher --rate, or flash it with `--rate {rate}`",
-            show(self.board.design_rate_hz),
-            show(rate)
+                show(self.board.design_rate_hz),
+                show(rate)
+            ))
         );
         self.setup.play = PlayMode::Pcm;
         self.setup.play_divider = divider;
@@ -104,10 +111,10 @@ impl Plan {
         self.setup.record = match rate {
             44_100 => RecordMode::Pcm44k1,
             48_000 => RecordMode::Pcm48k,
-            _ => bail!(
+            _ => bail!(Error::Rate(format!(
                 "the board's decimator gives 44.1 or 48 kHz, not {}",
                 show(rate)
-            ),
+            ))),
         };
         self.with_adc(adc_rate, 2)
     }
@@ -176,13 +183,13 @@ impl Plan {
             let usual = USUAL_RATES
                 .into_iter()
                 .filter(|&rate| divider(rate).is_some());
-            anyhow::anyhow!(
+            anyhow::anyhow!(Error::Rate(format!(
                 "the board cannot run at {}: its rates are {} divided by {min_divider} to 255; \
                  choose one with --rate, such as {}",
                 show(rate),
                 show(clock_hz),
                 usual.map(show).collect::<Vec<_>>().join(", ")
-            )
+            )))
         })
     }
 
@@ -190,16 +197,20 @@ impl Plan {
         let inputs = self.board.inputs;
         ensure!(
             inputs > 0,
-            "this board's gateware cannot record; an Alchitry Cu can"
+            Error::Unsupported("this board's gateware cannot record; an Alchitry Cu can".into())
         );
         ensure!(
             (1..=inputs.into()).contains(&channels),
-            "{channels} channels are asked for, and the board has 1 to {inputs} inputs"
+            Error::Unsupported(format!(
+                "{channels} channels are asked for, and the board has 1 to {inputs} inputs"
+            ))
         );
         ensure!(
             ADC_RATES.contains(&rate),
-            "the ADC runs at 7.056 or 14.112 MHz, not at {}",
-            show(rate)
+            Error::Rate(format!(
+                "the ADC runs at 7.056 or 14.112 MHz, not at {}",
+                show(rate)
+            ))
         );
         self.setup.record_divider = self.divider(rate)?;
         self.within_capacity()
@@ -240,11 +251,11 @@ impl Plan {
             ),
         };
         let megabytes = |bytes: f64| bytes.round() / 1e6;
-        bail!(
+        bail!(Error::Unsupported(format!(
             "the stream needs {} MB/s ({:.3} MB/s in frames), and the {link} carries {} MB/s; {way_out}",
             megabytes(samples),
             megabytes(needed),
             megabytes(capacity)
-        )
+        )))
     }
 }

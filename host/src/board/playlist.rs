@@ -1,17 +1,20 @@
 //! Playing in real time: the best way that a board can carry a file, and reading ahead of it.
 
-use std::sync::mpsc::{Receiver, sync_channel};
+use std::sync::mpsc::{Receiver, channel, sync_channel};
+use std::time::Duration;
 
 use anyhow::{Result, anyhow};
 use onebit_formats::link::Identity;
 
 use super::plan::USUAL_RATES;
 use super::{Feed, Plan, Route};
-use crate::audio::Description;
+use crate::audio::{Description, Monitor};
 
 const CYCLES_PER_CHUNK: usize = 16 << 10;
 /// A third of a second at 14.112 MHz.
 const CHUNKS_AHEAD: usize = 36;
+/// How long the reader gets to finish its chunk. It may be stuck on a pipe for ever.
+const LAST_WORDS: Duration = Duration::from_secs(2);
 
 /// A way to play that a board and its link can manage.
 #[derive(Clone, Copy, Debug)]
@@ -77,29 +80,52 @@ impl Playback {
 pub struct ReadAhead {
     chunks: Receiver<Result<Vec<u8>>>,
     chunk: std::vec::IntoIter<u8>,
+    /// Dropped after `chunks`, whose end tells the thread to stop.
+    _thread: Farewell,
+}
+
+/// Waits for a thread to drop its sender, so that its last warnings are heard.
+struct Farewell(Receiver<()>);
+
+impl Drop for Farewell {
+    fn drop(&mut self) {
+        _ = self.0.recv_timeout(LAST_WORDS);
+    }
 }
 
 impl ReadAhead {
     /// Starts reading, and gives each of the feed's warnings to `warn`.
-    pub fn new(mut feed: Feed, warn: fn(&str)) -> Self {
+    pub fn new(feed: Feed, warn: fn(&str)) -> Self {
+        Self::start(feed, move |warnings| {
+            warnings.iter().for_each(|warning| warn(warning))
+        })
+    }
+
+    pub(crate) fn watched(feed: Feed, monitor: Monitor) -> Self {
+        Self::start(feed, move |warnings| monitor.warn(warnings))
+    }
+
+    fn start(mut feed: Feed, warn: impl Fn(Vec<String>) + Send + 'static) -> Self {
+        let (alive, farewell) = channel();
         let (sender, chunks) = sync_channel(CHUNKS_AHEAD);
         std::thread::spawn(move || {
             loop {
                 let mut chunk = vec![0; CYCLES_PER_CHUNK * feed.cycle_bytes()];
                 let count = feed.read(&mut chunk);
-                feed.take_warnings()
-                    .iter()
-                    .for_each(|warning| warn(warning));
+                warn(feed.take_warnings());
                 let is_last = !matches!(count, Ok(1..));
                 let chunk = count.map(|count| chunk.drain(..count).collect());
                 if sender.send(chunk).is_err() || is_last {
                     break;
                 }
             }
+            warn(feed.stop());
+            drop(alive);
         });
         Self {
             chunks,
             chunk: Vec::new().into_iter(),
+            _thread: Farewell(farewell),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Real boards on USB. This code has run against models of the chips, never against a chip.
 
 mod ft232h;
+mod list;
 mod serial;
 mod survey;
 mod usb;
@@ -11,6 +12,7 @@ use onebit_hdl::board::{Board, Wire};
 use crate::board::{Connection, Link};
 #[doc(hidden)]
 pub use ft232h::{Ft232hLink, UsbPort};
+pub use list::{Entry, List, list};
 pub use survey::{Device, survey};
 
 /// Connects to the device that [`survey`] calls `name`, to any serial port of that name, or to the
@@ -21,7 +23,7 @@ pub fn connect(
     board: Option<&'static Board>,
 ) -> Result<Connection<Box<dyn Link>>> {
     let found = survey();
-    if let Some(path) = name.filter(|name| !name.starts_with(survey::FT232H)) {
+    if let Some(path) = name.filter(|name| !name.to_lowercase().starts_with(survey::FT232H)) {
         if wire == Some(Wire::Fifo) {
             bail!(
                 "{path} is a serial port, so it is not the link `fifo`; that is `--device ft232h`"
@@ -74,7 +76,8 @@ fn candidates<'a>(
 ) -> Result<Vec<&'a Device>> {
     let fits = |device: &&Device| {
         let is_named = name.is_none_or(|name| {
-            name == device.name() || (name == survey::FT232H && device.wire() == Wire::Fifo)
+            name.eq_ignore_ascii_case(device.name())
+                || (name.eq_ignore_ascii_case(survey::FT232H) && device.wire() == Wire::Fifo)
         });
         let is_known = device.wire() == Wire::Fifo || device.board().is_some();
         is_named && is_known && wire.is_none_or(|wire| wire == device.wire())
@@ -125,6 +128,7 @@ mod tests {
         assert_eq!(choice(&found[..3], None, None), "ft232h:1 /dev/a");
         assert_eq!(choice(&found[..3], Some("ft232h"), None), "ft232h:1");
         assert_eq!(choice(&found, None, Some(Wire::Uart)), "/dev/a");
+        assert_eq!(choice(&found[..3], Some("FT232H"), None), "ft232h:1");
         assert_eq!(choice(&found, Some("ft232h:2"), None), "ft232h:2");
         assert!(choice(&found, None, None).contains("choose with --device"));
         assert!(choice(&found[1..2], None, None).contains("no board is found"));

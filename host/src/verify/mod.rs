@@ -1,186 +1,98 @@
-//! The main job: streams a signal through a board, and compares its pins with the golden model.
+//! The main job: streams a file through a board, and compares its pins with the golden model.
 
+mod comparison;
+mod report;
+mod run;
 mod verdict;
 
-use std::collections::VecDeque;
-use std::io::{Read, Seek, Write};
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
-use onebit_dsp::design::Design;
-use onebit_dsp::interleave::deinterleave;
-use onebit_formats::link::PCM_RATE_HZ;
-use onebit_sim::Tap;
-
-use crate::board::pcm::{self, PcmModel};
-use crate::board::{Feed, Link, Progress, Session};
+use crate::audio::{Description, units};
+use crate::board::{Target, VIRTUAL};
+use crate::{Error, Monitor, Result, modulator, rate};
+pub use comparison::Comparison;
+pub use report::Report;
 pub use verdict::{Mismatch, Verdict};
 
-/// What the pins should carry, held against what they do.
-pub struct Comparison {
-    /// `None` for a stream of bits, which the pins carry as it is.
-    model: Option<PcmModel>,
-    channels: usize,
-    board_pins: usize,
-    /// The samples on the pins that stand for the file; the filters' delay lies before them.
-    window: std::ops::Range<u64>,
-    expected: VecDeque<u16>,
-    expected_count: u64,
-    expected_crc: u32,
-    seen: u64,
-    verdict: Verdict,
+const DEFAULT_SECONDS: f64 = 0.5;
+
+/// What to verify, and where.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Request {
+    /// A 1-bit file goes through the deserializer, a PCM file through the modulator.
+    pub file: PathBuf,
+    /// The rate on the pins. Without it: a 1-bit file's own, the design's, or 7.056 MHz.
+    pub rate: Option<u32>,
+    /// What [`modulator::load`] takes; [`modulator::DEFAULT`] without it.
+    pub modulator: Option<PathBuf>,
+    /// How much of the file to check; infinite for all. Without it, half a second.
+    pub seconds: Option<f64>,
+    /// The gain in decibels.
+    pub gain_db: f64,
+    /// On the virtual board: writes what the pins carried, as WSD, DSF or DSDIFF.
+    pub capture: Option<PathBuf>,
+    /// On the virtual board: writes every signal, as an `.fst` file.
+    pub wave: Option<PathBuf>,
+    /// The board; by default the virtual one.
+    pub target: Target,
+    /// Replaces files that exist.
+    pub force: bool,
 }
 
-impl Comparison {
-    /// For a stream of bits, of which the first `samples` count, on a board with `board_pins`.
-    pub fn of_bits(channels: usize, samples: u64, board_pins: usize) -> Self {
+impl Request {
+    /// The start of this file, on the virtual board.
+    pub fn new(file: impl Into<PathBuf>) -> Self {
         Self {
-            model: None,
-            channels,
-            board_pins,
-            window: 0..samples,
-            expected: VecDeque::new(),
-            expected_count: 0,
-            expected_crc: u32::MAX,
-            seen: 0,
-            verdict: Verdict::default(),
+            file: file.into(),
+            rate: None,
+            modulator: None,
+            seconds: None,
+            gain_db: 0.0,
+            capture: None,
+            wave: None,
+            target: Target::named(VIRTUAL),
+            force: false,
         }
     }
 
-    /// The same for PCM, which the board modulates with `design` at `rate`.
-    pub fn through_modulator(self, design: &Design, rate: u32) -> Self {
-        let delay = u64::from(pcm::delay() * (rate / PCM_RATE_HZ));
-        let model = Some(PcmModel::new(design, rate, self.channels));
-        Self {
-            model,
-            window: delay..delay.saturating_add(self.window.end),
-            ..self
-        }
+    /// Streams and compares. A mismatch is a result and no error: ask the report's
+    /// [`Verdict::passed`].
+    pub fn run(&self, monitor: &Monitor) -> Result<Report> {
+        self.check()?;
+        let monitor = monitor.for_job();
+        monitor.warn(self.rate.and_then(rate::doubt));
+        run::run(self, &monitor).map_err(|error| error.blaming(self.rate))
     }
 
-    /// Plays all of `feed` and compares every bit that `tap` sees. `on_step` gets the file's samples
-    /// that the pins have just carried.
-    pub fn bit_by_bit<L: Link>(
-        mut self,
-        session: &mut Session<L>,
-        feed: &mut Feed,
-        tap: &Tap,
-        mut on_step: impl FnMut(&[u16], &Progress) -> Result<()>,
-    ) -> Result<Verdict> {
-        let (mut first_start, mut last_stop) = (None, None);
-        while !self.is_over(session) {
-            session.step(|bytes| {
-                let count = feed.read(bytes)?;
-                self.expect(&bytes[..count]);
-                Ok(count)
-            })?;
-            let pins = tap.take();
-            first_start = first_start.or(pins.starts.first().copied());
-            last_stop = pins.stops.last().copied().or(last_stop);
-            on_step(&self.compare(&pins.samples), session.progress())?;
+    fn check(&self) -> Result<()> {
+        units::check_gain(self.gain_db)?;
+        self.seconds.map(units::check_length).transpose()?;
+        let is_fst = |path: &Path| {
+            path.extension()
+                .is_some_and(|end| end.eq_ignore_ascii_case("fst"))
+        };
+        if let Some(path) = self.wave.as_deref().filter(|path| !is_fst(path)) {
+            return Err(Error::Request(format!(
+                "{}: a waveform is an FST file: end its name in .fst",
+                path.display()
+            )));
         }
-        let lasted = last_stop
-            .zip(first_start)
-            .map_or(0, |(stop, start)| stop.saturating_sub(start));
-        self.verdict.clocks_late = lasted as i64 - (self.seen * session.clocks_per_sample()) as i64;
-        Ok(self.conclude(*session.progress()))
+        self.target.only_virtual(&[
+            ("--capture", self.capture.is_some()),
+            ("--wave", self.wave.is_some()),
+        ])
     }
 
-    /// Plays all of `feed` and compares the board's CRC of its pins. A real board does not wait, and
-    /// the model may be slower than it, so the model runs first and the stream waits in a file.
-    pub fn by_crc<L: Link>(
-        mut self,
-        session: &mut Session<L>,
-        feed: &mut Feed,
-        mut on_step: impl FnMut(&Progress),
-    ) -> Result<Verdict> {
-        const NO_ROOM: &str = "cannot keep the stream in the temporary folder";
-        let mut stream = tempfile::tempfile().context(NO_ROOM)?;
-        let mut bytes = vec![0; feed.cycle_bytes() << 12];
-        while let count @ 1.. = feed.read(&mut bytes)? {
-            stream.write_all(&bytes[..count]).context(NO_ROOM)?;
-            self.expect(&bytes[..count]);
-            self.expected.clear();
-        }
-        stream.rewind()?;
-        while !self.is_over(session) {
-            session.step(|bytes| Ok(stream.read(bytes)?))?;
-            on_step(session.progress());
-        }
-        Ok(self.conclude(*session.progress()))
+    fn modulator(&self) -> &Path {
+        self.modulator
+            .as_deref()
+            .unwrap_or(modulator::DEFAULT.as_ref())
     }
 
-    /// Broken gateware might never stop.
-    fn is_over<L: Link>(&self, session: &Session<L>) -> bool {
-        session.has_played_all() || session.progress().played > self.expected_count
+    /// Whether the file goes to the board as it is, through no loop at all.
+    fn keeps_the_bits_of(&self, file: &Description) -> bool {
+        let keeps_rate = self.rate.is_none_or(|rate| rate == file.rate);
+        file.encoding.is_one_bit() && keeps_rate && self.gain_db == 0.0
     }
-
-    fn expect(&mut self, bytes: &[u8]) {
-        let before = self.expected.len();
-        match &mut self.model {
-            Some(model) => model.push(bytes, &mut self.expected),
-            None => self.expected.extend(deinterleave(bytes, self.channels)),
-        }
-        for &sample in self.expected.range(before..) {
-            self.expected_count += 1;
-            self.expected_crc = crc_after(self.expected_crc, sample, self.board_pins);
-        }
-    }
-
-    fn compare(&mut self, pins: &[u16]) -> Vec<u16> {
-        let mut carried = Vec::with_capacity(pins.len());
-        for &found in pins {
-            let found = found & ((1 << self.channels) - 1);
-            carried.extend(self.window.contains(&self.seen).then_some(found));
-            let expected = self.expected.pop_front();
-            self.note(expected, Some(found));
-        }
-        carried
-    }
-
-    fn note(&mut self, expected: Option<u16>, found: Option<u16>) {
-        let wrong = expected
-            .zip(found)
-            .map_or((1 << self.channels) - 1, |(a, b)| a ^ b);
-        if wrong != 0 {
-            self.verdict.mismatches += u64::from(wrong.count_ones());
-            let channel = wrong.trailing_zeros() as usize;
-            let bit = |sample: u16| sample >> channel & 1 == 1;
-            let sample = self.seen.saturating_sub(self.window.start);
-            let mismatch = Mismatch {
-                channel,
-                sample,
-                expected: expected.map(bit),
-                found: found.map(bit),
-            };
-            self.verdict.first_mismatch.get_or_insert(mismatch);
-        }
-        self.seen += 1;
-    }
-
-    fn conclude(mut self, progress: Progress) -> Verdict {
-        while let Some(missing) = self.expected.pop_front() {
-            self.note(Some(missing), None);
-        }
-        let samples = self
-            .expected_count
-            .min(self.window.end)
-            .saturating_sub(self.window.start);
-        let crc_matches =
-            (progress.played, progress.pin_crc) == (self.expected_count, self.expected_crc);
-        Verdict {
-            bits_compared: samples * self.channels as u64,
-            mismatches: self.verdict.mismatches.max((!crc_matches).into()),
-            crc_matches,
-            progress,
-            ..self.verdict
-        }
-    }
-}
-
-/// The CRC-32 register after the low `bits` of `sample`, LSB first. No crate takes single bits.
-fn crc_after(register: u32, sample: u16, bits: usize) -> u32 {
-    const POLYNOMIAL: u32 = 0xEDB8_8320;
-    (0..bits).fold(register ^ u32::from(sample), |crc, _| {
-        (crc >> 1) ^ (POLYNOMIAL * (crc & 1))
-    })
 }

@@ -188,10 +188,10 @@ fn what_cannot_be_recorded_is_refused() {
         ),
         (
             "out.wsd --device sim --rate dsd64",
-            1,
+            2,
             &["7.056 or 14.112 MHz"],
         ),
-        ("out.wav --device sim --rate 96k", 1, &["44.1 or 48 kHz"]),
+        ("out.wav --device sim --rate 96k", 2, &["44.1 or 48 kHz"]),
         (
             "out.wsd --device sim --board icebreaker",
             1,

@@ -124,10 +124,10 @@ fn what_cannot_work_is_refused_with_the_way_out() {
             1,
             &["1.764 MB/s", "1.2 MB/s", "--link fifo"][..],
         ),
-        ("in.wav --rate 3.072M", 1, &["3.072 MHz", "7.056 MHz"]),
+        ("in.wav --rate 3.072M", 2, &["3.072 MHz", "7.056 MHz"]),
         (
             "in.wav --rate 5.6448M",
-            1,
+            2,
             &["modulator cannot run", "convert"],
         ),
         ("missing.wsd", 1, &["missing.wsd"]),

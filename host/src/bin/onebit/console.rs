@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::sync::atomic::Ordering;
 use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 
 use anyhow::{Result, bail};
@@ -33,6 +34,12 @@ pub fn monitor() -> Monitor {
             _ => {}
         }
     })
+}
+
+/// The same for a job that ends in good order when it is cancelled. From the moment that the job
+/// first asks, Ctrl-C does that; before, it ends the process.
+pub fn stoppable_monitor() -> Monitor {
+    monitor().cancel_when(|| onebit::signals::stop_flag().load(Ordering::Relaxed))
 }
 
 /// Prints a line on stdout. A failure waits for [`check_stdout`], so that it stops no job halfway.

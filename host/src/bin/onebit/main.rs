@@ -59,4 +59,5 @@ fn lenient(command: clap::Command) -> clap::Command {
 fn is_wrong_call(error: &anyhow::Error) -> bool {
     error.is::<commands::WrongCall>()
         || matches!(error.downcast_ref(), Some(onebit::audio::Error::Request(_)))
+        || matches!(error.downcast_ref(), Some(onebit::Error::Request(_)))
 }

@@ -1,19 +1,9 @@
 //! `onebit doctor`.
 
 use anyhow::{Result, ensure};
-use onebit::{device, terminal};
-use onebit_hdl::tool::Tool;
-use serde_json::json;
+use onebit::doctor;
 
-const UDEV_RULE: &str = include_str!("../../../../70-onebit.rules");
-const TOOLS: [(Tool, &str); 6] = [
-    (Tool::VERILATOR, "verilator, for the virtual board"),
-    (Tool::CXX, "c++, for the virtual board"),
-    (Tool::YOSYS, "yosys, for build"),
-    (Tool::NEXTPNR, "nextpnr-ice40, for build"),
-    (Tool::ICEPACK, "icepack, for build"),
-    (super::flash::ICEPROG, "iceprog, for flash"),
-];
+use crate::console;
 
 /// Check the tools, and each board's permissions, driver and EEPROM; say how to mend what is wrong
 #[derive(clap::Args)]
@@ -28,53 +18,12 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     if args.udev_rule {
-        print!("{UDEV_RULE}");
+        console::write(doctor::UDEV_RULE.as_bytes());
         return Ok(());
     }
-    let found = device::survey();
-    let tools = TOOLS.map(|(tool, name)| {
-        (
-            name.to_owned(),
-            tool.check().err().map(|error| error.to_string()),
-        )
-    });
-    let devices = found.iter().map(|device| {
-        (
-            format!("{} ({})", device.name(), device.product()),
-            device.check().err().map(|error| format!("{error:#}")),
-        )
-    });
-    let checks: Vec<(String, Option<String>)> = tools.into_iter().chain(devices).collect();
-
-    if args.json {
-        let rows = checks
-            .iter()
-            .map(|(name, problem)| json!({"name": name, "problem": problem}));
-        println!(
-            "{:#}",
-            json!({"checks": rows.collect::<Vec<_>>(), "devices": found.len()})
-        );
-    } else {
-        for (name, problem) in &checks {
-            let line = problem.as_ref().map_or(format!("ok    {name}"), |problem| {
-                format!("FAIL  {name}: {problem}")
-            });
-            println!("{}", terminal::escape(&line));
-        }
-        if found.is_empty() {
-            println!(
-                "none  no board is on USB: use a cable that carries data, and look for 0403:6010 in `lsusb`; `--device sim` needs no board"
-            );
-        }
-    }
-    let problems = checks
-        .iter()
-        .filter(|(_, problem)| problem.is_some())
-        .count();
-    ensure!(
-        problems == 0,
-        "{problems} of {} checks failed",
-        checks.len()
-    );
+    let report = doctor::run(&console::monitor())?;
+    console::show(args.json, report.to_json(), &report);
+    let (problems, checks) = (report.problems(), report.checks.len());
+    ensure!(problems == 0, "{problems} of {checks} checks failed");
     Ok(())
 }

@@ -1,32 +1,30 @@
-//! The arguments that choose a board, real or virtual, and the connection to it.
+//! The choice of a board, real or virtual, and the connection to it.
 
-use anyhow::Result;
-use onebit::board::{Connection, Link, SimulatedLink};
 use onebit_dsp::design::Design;
 use onebit_formats::link::Identity;
 use onebit_hdl::board::{Board, Gateware, Wire};
 use onebit_sim::VirtualBoard;
 
-use super::gateware::{board_parser, wire_parser};
-use crate::commands::WrongCall;
+use super::{Connection, Link, SimulatedLink};
+use crate::{Error, Result};
 
+/// The name of the virtual board.
 pub const VIRTUAL: &str = "sim";
 
-#[derive(clap::Args)]
+/// Which board a job runs on. The default is the only real one that is plugged in.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Target {
-    /// `sim` for the virtual board, or a name that `onebit devices` lists
-    #[arg(long, value_name = "D")]
+    /// [`VIRTUAL`], a name that [`list`](crate::device::list) gives, or any serial port.
     pub device: Option<String>,
-    /// The board's own USB port, or an FT232H on its headers [default: one that can carry the stream]
-    #[arg(long, value_parser = wire_parser())]
-    link: Option<Wire>,
-    /// Which board it is [default: cu, or what USB says]
-    #[arg(long, value_parser = board_parser())]
-    board: Option<&'static Board>,
+    /// Without it, a link that can carry the stream.
+    pub link: Option<Wire>,
+    /// Without it, what USB says, or else the Alchitry Cu.
+    pub board: Option<&'static Board>,
 }
 
 /// What the virtual board is built with.
-pub struct Virtual<'a, F> {
+pub(crate) struct Virtual<'a, F> {
     pub channels: usize,
     pub design: &'a Design,
     /// The UART would do, but only by converting a 1-bit file.
@@ -36,14 +34,23 @@ pub struct Virtual<'a, F> {
 }
 
 impl Target {
+    /// The device of this name.
+    pub fn named(device: impl Into<String>) -> Self {
+        Self {
+            device: Some(device.into()),
+            ..Self::default()
+        }
+    }
+
+    /// Whether it is the virtual board.
     pub fn is_virtual(&self) -> bool {
-        self.device.as_deref() == Some(VIRTUAL)
+        (self.device.as_ref()).is_some_and(|name| name.eq_ignore_ascii_case(VIRTUAL))
     }
 
     /// Refuses the first of `flags` that is given, unless the board is the virtual one.
-    pub fn only_virtual(&self, flags: &[(&str, bool)]) -> Result<(), WrongCall> {
+    pub(crate) fn only_virtual(&self, flags: &[(&str, bool)]) -> Result<()> {
         match flags.iter().find(|(_, given)| *given && !self.is_virtual()) {
-            Some((flag, _)) => Err(WrongCall(format!(
+            Some((flag, _)) => Err(Error::Request(format!(
                 "{flag} needs the virtual board: add --device sim"
             ))),
             None => Ok(()),
@@ -52,7 +59,7 @@ impl Target {
 
     /// Connects to a board for which `plan` works. For the virtual one that is settled before
     /// anything is built, so a refusal comes at once.
-    pub fn connect<T>(
+    pub(crate) fn connect<T>(
         &self,
         virtual_board: Virtual<impl FnOnce(&Gateware) -> Result<VirtualBoard>>,
         plan: impl Fn(&Identity) -> Result<T>,
@@ -60,7 +67,8 @@ impl Target {
         let connection = if self.is_virtual() {
             let gateware = |wire| -> Result<Gateware> {
                 let gateware = Gateware::new(self.board.unwrap_or(Board::CU), wire)
-                    .with_channels(virtual_board.channels.max(2))?
+                    .with_channels(virtual_board.channels.max(2))
+                    .map_err(|error| Error::Unsupported(error.to_string()))?
                     .with_modulator(virtual_board.design.clone());
                 plan(&gateware.identity())?;
                 Ok(gateware)
@@ -73,7 +81,7 @@ impl Target {
             let link = SimulatedLink::new((virtual_board.power_up)(&gateware)?);
             Connection::open(Box::new(link) as Box<dyn Link>)?
         } else {
-            onebit::device::connect(self.device.as_deref(), self.link, self.board)?
+            crate::device::connect(self.device.as_deref(), self.link, self.board)?
         };
         let planned = plan(connection.identity())?;
         Ok((connection, planned))

@@ -2,12 +2,10 @@
 
 use std::path::Path;
 
-use anyhow::Result;
-use onebit::audio::{Description, Encoding, Format, SILENCE, Sink};
-use onebit::terminal;
 use onebit_dsp::interleave::{deinterleave, interleave};
 
-use crate::commands::WrongCall;
+use crate::audio::{Description, Encoding, Format, SILENCE, Sink};
+use crate::{Error, Monitor, Result};
 
 pub struct Capture {
     sink: Sink,
@@ -25,12 +23,13 @@ impl Capture {
         pins: usize,
         force: bool,
         inputs: &[&Path],
+        monitor: &Monitor,
     ) -> Result<Self> {
         let format = Format::from_path(path)
             .ok()
             .filter(|format| format.is_one_bit());
         let format = format.ok_or_else(|| {
-            WrongCall(format!(
+            Error::Request(format!(
                 "{}: a capture is a .wsd, .dsf or .dff file",
                 path.display()
             ))
@@ -41,9 +40,7 @@ impl Capture {
             description.speakers = source.speakers.clone();
         }
         let sink = Sink::create(path, &description, force, inputs)?;
-        sink.warnings()
-            .iter()
-            .for_each(|warning| terminal::warn(warning));
+        monitor.warn(sink.warnings());
         Ok(Self {
             sink,
             channels: pins,
@@ -66,6 +63,6 @@ impl Capture {
             self.write(&padding)?;
             self.sink.discount_padding(padding.len() as u8);
         }
-        self.sink.finish()
+        Ok(self.sink.finish()?)
     }
 }

@@ -27,6 +27,8 @@ pub fn check_if(starts: &[&[u8]], bytes: &[u8]) -> Corpus {
 
 /// Reads the bytes as a file and from a pipe, then writes what they held and reads that.
 fn check(bytes: &[u8]) {
+    // The fuzzer's own hook would abort on a panic that the reader catches.
+    onebit_formats::audio::hide_decoder_panics();
     let piped = explained(drain(Reader::from_pipe(Cursor::new(bytes.to_vec()))));
     let Some(found) = explained(read(bytes)) else {
         return;

@@ -30,5 +30,6 @@ mod reader;
 mod writer;
 
 pub use model::{Description, Encoding, Error, Format, Reorder, SILENCE, Speaker, Tags};
+pub use parts::guard::hide_decoder_panics;
 pub use reader::Reader;
 pub use writer::Writer;

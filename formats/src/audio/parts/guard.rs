@@ -8,8 +8,9 @@ thread_local! {
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
 }
 
-/// What `decode` gives, or nothing if it panics. All other panics are reported as before.
-pub fn guarded<T>(decode: impl FnOnce() -> T) -> Option<T> {
+/// Installs a panic hook that is silent when a decoder panics on a damaged file, which a reader
+/// survives in any case. All other panics are reported as before.
+pub fn hide_decoder_panics() {
     static HOOK: Once = Once::new();
     HOOK.call_once(|| {
         let report = panic::take_hook();
@@ -20,6 +21,10 @@ pub fn guarded<T>(decode: impl FnOnce() -> T) -> Option<T> {
             }
         }));
     });
+}
+
+/// What `decode` gives, or nothing if it panics.
+pub fn guarded<T>(decode: impl FnOnce() -> T) -> Option<T> {
     let outer = IS_GUARDED.replace(true);
     // A decoder that was stopped halfway can only give wrong samples, or panic again.
     let outcome = panic::catch_unwind(AssertUnwindSafe(decode));

@@ -21,6 +21,7 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
+    onebit_formats::audio::hide_decoder_panics();
     signals::survive_size_limit();
     let outcome = match parse() {
         Ok(Cli { command }) => command.run(),

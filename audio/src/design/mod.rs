@@ -117,7 +117,9 @@ pub struct Report {
 impl Report {
     /// What `onebit design --json` prints.
     pub fn to_json(&self) -> serde_json::Value {
-        report::json(&self.design, &self.figures)
+        let mut object = report::json(&self.design, &self.figures);
+        object["warnings"] = self.warnings.clone().into();
+        object
     }
 }
 

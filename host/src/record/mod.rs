@@ -44,6 +44,9 @@ pub struct Request {
     pub force: bool,
 }
 
+/// The board, what it is to do, and what it is to play.
+type Ready = (Connection<Box<dyn Link>>, Plan, Option<ReadAhead>);
+
 impl Request {
     /// The default number of channels, and the most.
     pub const CHANNELS: usize = 2;
@@ -115,13 +118,7 @@ impl Request {
         })
     }
 
-    /// The board, what it is to do, and what it is to play.
-    fn connect(
-        &self,
-        file: &Description,
-        adc_rate: u32,
-        monitor: &Monitor,
-    ) -> Result<(Connection<Box<dyn Link>>, Plan, Option<ReadAhead>)> {
+    fn connect(&self, file: &Description, adc_rate: u32, monitor: &Monitor) -> Result<Ready> {
         let played = self.play.as_ref().map(Input::open).transpose()?;
         let wiring = self.bench.wiring(played.is_some(), monitor)?;
         let virtual_board = Virtual {

@@ -42,12 +42,11 @@ fn flash_hands_a_bitstream_and_nothing_else_to_iceprog() {
         "iceprog",
         r#"[ "$1" = --help ] && exit 1; read -r bits < "$3"; echo "$1 $2 ${bits#*-}" > "$0.log""#,
     )];
-    assert!(
-        desk.with_tools("flash a.bin --device i:1:2", &iceprog)
-            .status()
-            .unwrap()
-            .success()
-    );
+    let mut flash = desk.with_tools("flash a.bin --device i:1:2 --json", &iceprog);
+    let output = flash.output().unwrap();
+    assert!(output.status.success());
+    let report: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(report["bytes"], 14);
     assert_eq!(
         std::fs::read_to_string(desk.path("iceprog.log")).unwrap(),
         "-d i:1:2 rest\n"

@@ -4,6 +4,7 @@ mod bitstream;
 mod cache;
 mod devices;
 mod faults;
+mod library;
 mod playing;
 mod recording;
 mod rig;

@@ -5,7 +5,8 @@ use super::Raster;
 /// An endless series of sampling instants, in the video clocks that [`Embedder::push`] takes.
 ///
 /// Locked audio follows the audio frame sequences of BT.1365's Table 10: the packets in each video
-/// frame number what the table says.
+/// frame number what the table says. The table lacks 48 kHz at 59.94 frames a second, which gets the
+/// sequence of SDI equipment: 801, 800, 801, 801, 801.
 ///
 /// [`Embedder::push`]: super::Embedder::push
 #[derive(Clone, Debug)]
@@ -49,6 +50,17 @@ impl Cadence {
         self.locked.then_some(self.frames as u16)
     }
 
+    /// Sample n occurs one step before n plus this, so that a tie goes to the earlier frame. A
+    /// step is `1 / (4 * self.frames)` sample.
+    fn phase(&self) -> u128 {
+        // Half a sample gives the table's rows, exceptions included. At 59.94 frames a second it
+        // would put the short frame third, and three quarters put it second.
+        match (self.locked, self.samples, self.frames) {
+            (true, 4004, 5) => 3 * self.frames,
+            _ => 2 * self.frames,
+        }
+    }
+
     /// Samples in the frames before this one.
     fn samples_before(&self, frame: u128) -> u128 {
         if self.locked && (self.samples, self.frames) == (147_147, 100) {
@@ -60,19 +72,15 @@ impl Cadence {
                 .count();
             return frame / 100 * 147_147 + done * 1471 + done.div_ceil(2) - exceptions as u128;
         }
-        // Rounding to the nearest gives every other row of the table, exceptions included.
-        (2 * frame * self.samples + self.frames) / (2 * self.frames)
+        (4 * (frame * self.samples + self.frames) - self.phase()) / (4 * self.frames)
     }
 
-    /// Where a frame starts on the scale of samples, in steps of `1 / (4 * self.frames)` sample.
-    /// Sample n occurs one step before n + 1/2, so that a tie goes to the earlier frame.
+    /// Where a frame starts on the scale of samples, in steps.
     fn start_of(&self, frame: u128) -> u128 {
         // Only the sequence of 100 frames strays so far from an even clock that it has to bend it.
-        let (first, half) = (
-            4 * self.frames * self.samples_before(frame),
-            2 * self.frames,
-        );
-        (4 * frame * self.samples).clamp(first.saturating_sub(half), first + half - 1)
+        let after_first = 4 * self.frames * self.samples_before(frame) + self.phase();
+        let earliest = after_first.saturating_sub(4 * self.frames);
+        (4 * frame * self.samples).clamp(earliest, after_first - 1)
     }
 }
 
@@ -84,7 +92,7 @@ impl Iterator for Cadence {
             self.frame += 1;
         }
         let (start, end) = (self.start_of(self.frame), self.start_of(self.frame + 1));
-        let position = (4 * self.sample + 2) * self.frames - 1;
+        let position = 4 * self.sample * self.frames + self.phase() - 1;
         self.sample += 1;
         let clock = (position - start) * u128::from(self.frame_clocks) / (end - start);
         Some(self.frame as u64 * self.frame_clocks + clock as u64)

@@ -24,11 +24,19 @@ impl ChannelStatus {
 
     /// The professional block for 24-bit PCM without emphasis, with its CRC.
     pub fn pcm(rate_hz: u32) -> Self {
+        Self::professional(rate_hz, [NO_EMPHASIS, TWO_CHANNEL_MODE, WORDS_OF_24_BITS])
+    }
+
+    /// The block that tells a receiver not to play the words. It gives no emphasis and no mode.
+    pub(super) fn non_audio(rate_hz: u32) -> Self {
+        Self::professional(rate_hz, [NOT_PCM, 0, WORDS_OF_24_BITS])
+    }
+
+    fn professional(rate_hz: u32, start: [u8; 3]) -> Self {
         let rate = RATE_CODES.iter().find(|&&(_, hertz)| hertz == rate_hz);
         let mut block = Self::default();
-        block.0[0] = PROFESSIONAL | NO_EMPHASIS | rate.map_or(0, |&(code, _)| code);
-        block.0[1] = TWO_CHANNEL_MODE;
-        block.0[2] = WORDS_OF_24_BITS;
+        block.0[..start.len()].copy_from_slice(&start);
+        block.0[0] |= PROFESSIONAL | rate.map_or(0, |&(code, _)| code);
         block.0[BYTES - 1] = CRC.checksum(&block.0[..BYTES - 1]);
         block
     }
@@ -41,6 +49,13 @@ impl ChannelStatus {
     /// Whether the samples are linear PCM, and not data such as compressed audio.
     pub fn is_pcm(&self) -> bool {
         self.0[0] & NOT_PCM == 0
+    }
+
+    /// Whether the samples are PCM with pre-emphasis, which a player has to undo.
+    pub fn has_emphasis(&self) -> bool {
+        // Bits 2 to 4 are 110 or 111 in a professional block, and bit 3 is set in a consumer's.
+        let bits = if self.is_professional() { 0x0C } else { 0x08 };
+        self.is_pcm() && self.0[0] & bits == bits
     }
 
     /// Whether the block is professional and its last byte is not the CRC of the others.

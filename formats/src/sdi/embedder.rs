@@ -9,10 +9,14 @@ use super::{CHANNELS, GROUP_CHANNELS, PACKETS_A_LINE};
 /// Puts audio into a black picture, one line at a time from line 1.
 pub struct Embedder {
     settings: Settings,
-    status: ChannelStatus,
+    /// The blocks for PCM and for anything else.
+    status: [ChannelStatus; 2],
+    /// The channels that are not PCM: in samples that are pushed now, and in the block being sent.
+    non_audio: [bool; CHANNELS],
+    block_non_audio: [bool; CHANNELS],
     sequence_frames: Option<u16>,
-    /// Samples that wait for a line, each with its instant.
-    waiting: VecDeque<(u64, [i32; CHANNELS])>,
+    /// Samples that wait for a line, each with its instant and its `non_audio`.
+    waiting: VecDeque<(u64, [i32; CHANNELS], [bool; CHANNELS])>,
     samples_sent: u64,
     samples_dropped: u64,
     lines_sent: u64,
@@ -26,7 +30,10 @@ impl Embedder {
         let line = Line::black(settings.raster);
         Ok(Self {
             settings: settings.clone(),
-            status: ChannelStatus::pcm(settings.rate),
+            status: [ChannelStatus::pcm, ChannelStatus::non_audio]
+                .map(|block| block(settings.rate)),
+            non_audio: [false; CHANNELS],
+            block_non_audio: [false; CHANNELS],
             sequence_frames: settings.cadence()?.sequence_frames(),
             waiting: VecDeque::new(),
             samples_sent: 0,
@@ -43,7 +50,13 @@ impl Embedder {
     /// a line carries the samples of the one before it. [`Settings::cadence`] gives such instants.
     pub fn push(&mut self, clock: u64, samples: &[i32]) {
         let all = std::array::from_fn(|channel| samples.get(channel).copied().unwrap_or(0));
-        self.waiting.push_back((clock, all));
+        self.waiting.push_back((clock, all, self.non_audio));
+    }
+
+    /// Says which channels carry something that must not be played, such as the bursts that a
+    /// [`BurstFinder`](super::BurstFinder) finds. It holds from the next channel-status block.
+    pub fn mark_non_audio(&mut self, channels: [bool; CHANNELS]) {
+        self.non_audio = channels;
     }
 
     /// The next line is to carry the samples before this clock: push those first.
@@ -77,7 +90,7 @@ impl Embedder {
         while self
             .waiting
             .front()
-            .is_some_and(|&(clock, _)| clock / line_clocks + 1 < self.lines_sent)
+            .is_some_and(|&(clock, ..)| clock / line_clocks + 1 < self.lines_sent)
         {
             self.waiting.pop_front();
             self.samples_dropped += 1;
@@ -91,11 +104,14 @@ impl Embedder {
             .waiting
             .iter()
             .take(room)
-            .take_while(|&&(clock, _)| clock < horizon)
+            .take_while(|&&(clock, ..)| clock < horizon)
             .count();
         let mut words = Vec::new();
-        for (clock, samples) in self.waiting.drain(..due).collect::<Vec<_>>() {
+        for (clock, samples, non_audio) in self.waiting.drain(..due).collect::<Vec<_>>() {
             let status_bit = self.samples_sent as usize % ChannelStatus::BITS;
+            if status_bit == 0 {
+                self.block_non_audio = non_audio;
+            }
             for group in self.groups() {
                 let packet = AudioPacket {
                     group,
@@ -105,10 +121,10 @@ impl Embedder {
                     block_start: [status_bit == 0; 2],
                     subframes: self.active_channels(group).map(|channel| {
                         channel.map_or(Subframe::default(), |channel| {
-                            let (sample, status) = (samples[channel], self.status.bit(status_bit));
+                            let block = self.status[usize::from(self.block_non_audio[channel])];
                             Subframe {
-                                sample,
-                                status,
+                                sample: samples[channel],
+                                status: block.bit(status_bit),
                                 ..Subframe::default()
                             }
                             .with_parity()

@@ -27,6 +27,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bursts;
 mod cadence;
 mod channel_status;
 mod embedder;
@@ -39,6 +40,7 @@ mod settings;
 #[cfg(feature = "sdi-files")]
 mod transport;
 
+pub use bursts::{BurstFinder, Bursts};
 pub use cadence::Cadence;
 pub use channel_status::ChannelStatus;
 pub use embedder::Embedder;
@@ -46,7 +48,7 @@ pub use error::Error;
 pub use line::Line;
 pub use packet::{AudioPacket, ControlPacket, RateCode, Received, Subframe};
 pub use raster::Raster;
-pub use receive::{Breach, Deembedder, Frame, GroupReport, Place, Report, Rule};
+pub use receive::{Breach, Deembedder, Frame, GroupReport, Place, RateChange, Report, Rule};
 pub use settings::Settings;
 #[cfg(feature = "sdi-files")]
 pub use transport::{Container, Reader, Traffic, Writer};

@@ -163,6 +163,22 @@ fn reordered_and_repeated_datagrams_do_no_harm() {
 }
 
 #[test]
+fn datagrams_of_the_stream_that_cannot_be_used_are_counted() {
+    let extracted = after(|packets| {
+        packets[8000..8500]
+            .iter_mut()
+            .for_each(|cut| cut.truncate(200));
+        packets[8500..]
+            .iter_mut()
+            .for_each(|sd| sd[RTP + 16] = 0x01);
+    });
+    assert_eq!(
+        extracted.traffic.unusable as usize,
+        4 * FRAME_DATAGRAMS - 8000
+    );
+}
+
+#[test]
 fn a_lost_datagram_costs_only_the_packets_in_it() {
     // Line 101's EAV is 1,076 bytes into datagram 299, and its first packet ends within it too.
     let per_line = |line: usize| line * 4125 / 1376;

@@ -91,6 +91,12 @@ fn sixteen_channels_come_back_over_a_whole_sequence_of_every_raster_and_rate() {
 }
 
 #[test]
+fn at_59_94_frames_a_second_the_second_of_five_frames_is_short() {
+    let (counts, _) = round_trip(&settings("720p59.94", 48_000, 2), 7);
+    assert_eq!(counts, [801, 800, 801, 801, 801, 801, 800]);
+}
+
+#[test]
 fn sampling_instants_are_even() {
     for &raster in Raster::ALL {
         for rate in [48_000, 44_100, 32_000] {

@@ -4,13 +4,18 @@ use super::Report;
 use super::group::Group;
 use super::rules::{Breaches, Rule};
 use super::sample_clock::Mark;
-use super::timeline::{Frame, Timeline};
+use super::span::Span;
+use super::timeline::{Entry, Frame, Timeline};
 use crate::sdi::line::Stream;
 use crate::sdi::packet::{Contents, scan};
 use crate::sdi::{AudioPacket, GROUPS, Line, PACKETS_A_LINE, Raster, Received};
 
+/// Audio that starts late is held back for so many samples, whose period tells how late it is.
+const SAMPLES_TO_TIME: i64 = 4096;
+
 /// Takes the audio out of lines of video, mends or conceals what is damaged, and checks the rules.
 ///
+/// The audio lasts as long as the video: what is missing before, within or after it is made up.
 /// Memory stays constant if [`next_frame`](Self::next_frame) is drained after each line.
 #[derive(Default)]
 pub struct Deembedder {
@@ -19,14 +24,28 @@ pub struct Deembedder {
     breaches: Breaches,
     report: Report,
     clock_is_known: bool,
+    span: Option<Span>,
+    /// The group and the instant of sample 0, until the silence before it has been counted.
+    late_start: Option<(u8, i64)>,
+    ignored: [bool; GROUPS],
 }
 
 impl Deembedder {
+    /// Passes over the audio of all but these groups, 0 to 3. All groups share one scale of
+    /// samples, so those of different rates have to be taken one at a time.
+    pub fn only(groups: &[u8]) -> Self {
+        Self {
+            ignored: std::array::from_fn(|group| !groups.contains(&(group as u8))),
+            ..Self::default()
+        }
+    }
+
     /// Takes the next line.
     pub fn push(&mut self, line: &Line) {
         self.report.lines += 1;
         self.report.raster = Some(line.raster);
         self.clock_is_known = line.clock_is_known;
+        self.span = Some(Span::extended(self.span, line));
         self.breaches.place = line.place;
         for &rule in &line.faults {
             self.breaches.note(rule, None);
@@ -53,15 +72,23 @@ impl Deembedder {
         for group in &mut self.groups {
             group.follows_loss |= line.follows_loss;
         }
+        if self.late_start.is_some() && self.timeline.pending() > SAMPLES_TO_TIME {
+            self.fill_start();
+        }
     }
 
     /// The next sample of every channel. The last few are held back until [`finish`](Self::finish).
     pub fn next_frame(&mut self) -> Option<Frame> {
-        self.timeline.next_frame()
+        match self.late_start {
+            Some(_) => None,
+            None => self.timeline.next_frame(),
+        }
     }
 
     /// Ends the signal: releases the last samples, and tells what was found.
     pub fn finish(&mut self) -> Report {
+        self.fill_start();
+        self.fill_end();
         let samples = self.timeline.end();
         let raster = self.report.raster.map(|raster| self.likeliest_twin(raster));
         let groups = (0..).zip(&self.groups);
@@ -75,6 +102,28 @@ impl Deembedder {
             breaches: self.breaches.list(),
             ..self.report.clone()
         }
+    }
+
+    fn fill_start(&mut self) {
+        if let (Some((id, instant)), Some(span)) = (self.late_start.take(), self.span) {
+            let period = self.period_of(&self.groups[usize::from(id)]);
+            self.timeline.reserve(-span.missing_before(instant, period));
+        }
+    }
+
+    fn fill_end(&mut self) {
+        let lasts = (self.groups.iter()).filter_map(|group| Some((group, group.clock.last?)));
+        let latest = lasts.max_by_key(|(_, last)| last.instant);
+        if let (Some((group, last)), Some(span)) = (latest, self.span) {
+            let missing = span.missing_after(last.instant, self.period_of(group));
+            self.timeline.reserve(last.index + missing);
+        }
+    }
+
+    fn period_of(&self, group: &Group) -> f64 {
+        (self.report.raster).map_or(group.clock.likely_period(), |raster| {
+            group.period(self.likeliest_twin(raster))
+        })
     }
 
     /// Tells 60 Hz from 59.94 Hz by the video clocks that a sample takes.
@@ -142,6 +191,13 @@ impl Deembedder {
     }
 
     fn take(&mut self, received: &Received, line: &Line) {
+        let group = match *received {
+            Received::Uncorrectable { group } => group,
+            _ => received.packet().map(|packet| packet.group),
+        };
+        if group.is_some_and(|group| self.ignored[usize::from(group)]) {
+            return;
+        }
         self.report.packets += 1;
         match received {
             Received::Intact(packet) => self.place(packet, line),
@@ -174,6 +230,12 @@ impl Deembedder {
         self.breaches
             .note_if(phase >= line_clocks, Rule::ClockPhase, id);
 
+        if self.groups.iter().all(|group| group.clock.last.is_none()) {
+            let period = self.groups[usize::from(id)].clock.likely_period();
+            let is_late = |span: Span| span.missing_before(instant, period) > 0;
+            self.late_start = self.span.is_some_and(is_late).then_some((id, instant));
+        }
+
         let group = &mut self.groups[usize::from(id)];
         group.follows_loss |= line.follows_loss;
         let (last, damaged) = (group.clock.last, group.damaged);
@@ -194,6 +256,9 @@ impl Deembedder {
             self.timeline.reserve(index - damaged);
         }
         let follows = last.is_some_and(|last| counted == Some(last.index + 1));
+        if let Some(last) = last.filter(|_| follows) {
+            group.rate_watch.push(instant - last.instant, line.place);
+        }
         group.take_audio(packet, follows, &mut self.breaches);
         group.clock.last = Some(Mark {
             index,
@@ -201,8 +266,12 @@ impl Deembedder {
             block_number: packet.block_number,
         });
         (group.damaged, group.follows_loss) = (0, false);
-        self.timeline
-            .insert(id, index, packet.subframes.map(|subframe| subframe.sample));
+        let entry = Entry {
+            index,
+            samples: packet.subframes.map(|subframe| subframe.sample),
+            is_data: group.data_channels(),
+        };
+        self.timeline.insert(id, entry);
     }
 
     /// The index of a packet whose block number is no help: a group's first, or one from a new source.
@@ -213,8 +282,12 @@ impl Deembedder {
         // Another group that has already found its place keeps this one in phase with it.
         let beside_leader = leader
             .filter(|leader| index_of(leader) > index_of(own))
-            .and_then(|leader| leader.clock.index_at(instant));
-        let after_outage = own.clock.index_at(instant).filter(|_| own.follows_loss);
+            .and_then(|leader| leader.clock.index_at(instant, self.period_of(leader)));
+        let period = self.period_of(own);
+        let was_silent = (own.clock.last.zip(self.span))
+            .is_some_and(|(last, span)| span.is_gap(instant - last.instant, period));
+        let after_outage =
+            (own.clock.index_at(instant, period)).filter(|_| own.follows_loss || was_silent);
         let next = index_of(own).map_or(0, |index| index + own.damaged + 1);
         beside_leader.or(after_outage).unwrap_or(next)
     }

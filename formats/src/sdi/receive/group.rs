@@ -1,9 +1,10 @@
 //! What is known of one audio group, and the rules that its packets' contents must keep.
 
-use super::GroupReport;
+use super::rate_watch::RateWatch;
 use super::rules::{Breaches, Rule};
 use super::sample_clock::SampleClock;
-use crate::sdi::{AudioPacket, Cadence, ChannelStatus, ControlPacket, GROUP_CHANNELS};
+use super::{GroupReport, RateChange};
+use crate::sdi::{AudioPacket, BurstFinder, Cadence, ChannelStatus, ControlPacket, GROUP_CHANNELS};
 use crate::sdi::{Line, Raster, RateCode, Subframe};
 
 const MAX_CONTROLS: usize = 16;
@@ -11,10 +12,15 @@ const MAX_CONTROLS: usize = 16;
 const RATE_TOLERANCE: f64 = 0.02;
 /// With fewer packets, clock phases that are only roughly right could suggest a wrong rate.
 const PACKETS_TO_JUDGE_RATE: u64 = 200;
+/// Half the way from 60 to 59.94 Hz. Locked audio that is this near to a nominal rate has it exactly.
+const LOCK_TOLERANCE: f64 = 0.0005;
+/// The bit of a channel-status block that says "not PCM".
+const NON_AUDIO_BIT: usize = 1;
 
 #[derive(Default)]
 pub(super) struct Group {
     pub clock: SampleClock,
+    pub rate_watch: RateWatch,
     /// Packets beyond repair since the last good one.
     pub damaged: i64,
     /// Whether words were lost on the way since the last good packet.
@@ -25,6 +31,8 @@ pub(super) struct Group {
     /// The blocks being collected, and for each pair the bits since Z, if no packet was missed.
     status: [ChannelStatus; GROUP_CHANNELS],
     status_bits: [Option<usize>; 2],
+    marked_non_audio: [bool; GROUP_CHANNELS],
+    bursts: BurstFinder,
 }
 
 impl Group {
@@ -34,6 +42,7 @@ impl Group {
         let (mut wrong_parity, mut not_zero) = (false, false);
         for (channel, &subframe) in packet.subframes.iter().enumerate() {
             self.report.invalid[channel] += u64::from(subframe.invalid);
+            self.report.user_bits[channel] += u64::from(subframe.user);
             wrong_parity |= subframe != subframe.with_parity();
             let inactive = self
                 .control
@@ -48,6 +57,18 @@ impl Group {
         for pair in 0..2 {
             self.take_status_bits(packet, pair, breaches);
         }
+        let samples = packet.subframes.map(|subframe| subframe.sample);
+        let unmarked = self.bursts.push(&samples)
+            && (0..GROUP_CHANNELS).any(|channel| {
+                let has_status = self.report.channel_status[channel].is_some();
+                has_status && !self.marked_non_audio[channel] && self.bursts.is_data(channel)
+            });
+        breaches.note_if(unmarked, Rule::DataAsPcm, packet.group);
+    }
+
+    /// The channels whose words are data, by their own look or by the channel status.
+    pub fn data_channels(&self) -> [bool; GROUP_CHANNELS] {
+        std::array::from_fn(|at| self.marked_non_audio[at] || self.bursts.is_data(at))
     }
 
     fn take_status_bits(&mut self, packet: &AudioPacket, pair: usize, breaches: &mut Breaches) {
@@ -67,6 +88,9 @@ impl Group {
                 &mut self.report.channel_status[channel],
             );
             block.set_bit(bit, packet.subframes[channel].status);
+            if bit == NON_AUDIO_BIT {
+                self.marked_non_audio[channel] = !block.is_pcm();
+            }
             if bit + 1 == ChannelStatus::BITS {
                 breaches.note_if(block.has_wrong_crc(), Rule::StatusCrc, packet.group);
                 if !block.has_wrong_crc() || kept.is_none() {
@@ -131,10 +155,32 @@ impl Group {
     /// The nominal rate that the clock phases come near, and their relative distance from it,
     /// if the video is this raster.
     pub fn nearest_rate(&self, raster: Raster) -> Option<(u32, f64)> {
-        let measured = raster.clock_hz() / self.clock.measured_period()?;
-        (RateCode::NOMINAL.into_iter().filter_map(RateCode::hertz))
-            .map(|rate| (rate, (measured / f64::from(rate) - 1.0).abs()))
-            .find(|&(_, distance)| distance < RATE_TOLERANCE)
+        nominal_near(raster.clock_hz() / self.clock.measured_period()?)
+    }
+
+    /// Video clocks a sample, as exactly as can be told: a long silence multiplies any error.
+    pub fn period(&self, raster: Raster) -> f64 {
+        let is_locked = self
+            .control
+            .is_none_or(|(control, _)| !control.asynchronous);
+        let rate = match self.clock.measured_period() {
+            None => self.declared_rate(),
+            Some(_) => (self.nearest_rate(raster))
+                .filter(|&(_, distance)| is_locked && distance < LOCK_TOLERANCE)
+                .map(|(rate, _)| rate),
+        };
+        rate.map_or(self.clock.likely_period(), |rate| {
+            raster.clock_hz() / f64::from(rate)
+        })
+    }
+
+    fn rate_change(&self, raster: Raster) -> Option<RateChange> {
+        let (place, periods) = self.rate_watch.change()?;
+        let [from, to] = periods.map(|period| {
+            let measured = raster.clock_hz() / period;
+            nominal_near(measured).map_or(measured.round() as u32, |(rate, _)| rate)
+        });
+        Some(RateChange { place, from, to })
     }
 
     /// The report on a group that carried audio, in a signal of so many samples.
@@ -167,7 +213,15 @@ impl Group {
                 .unwrap_or(48_000),
             measured_rate,
             concealed: samples - self.report.packets,
+            bursts: std::array::from_fn(|channel| self.bursts.bursts(channel)),
+            rate_change: self.rate_change(raster),
             ..self.report.clone()
         })
     }
+}
+
+fn nominal_near(hertz: f64) -> Option<(u32, f64)> {
+    (RateCode::NOMINAL.into_iter().filter_map(RateCode::hertz))
+        .map(|rate| (rate, (hertz / f64::from(rate) - 1.0).abs()))
+        .find(|&(_, distance)| distance < RATE_TOLERANCE)
 }

@@ -1,7 +1,7 @@
 //! What a de-embedder found.
 
-use super::Breach;
-use crate::sdi::{ChannelStatus, ControlPacket, GROUP_CHANNELS, Raster};
+use super::{Breach, Place};
+use crate::sdi::{Bursts, ChannelStatus, ControlPacket, GROUP_CHANNELS, Raster};
 
 /// What a whole signal held.
 #[derive(Clone, Debug, Default)]
@@ -11,7 +11,7 @@ pub struct Report {
     pub raster: Option<Raster>,
     /// Lines of video.
     pub lines: u64,
-    /// Samples in each channel, the concealed ones included.
+    /// Samples in each channel, the concealed ones included: as many as last as long as the video.
     pub samples: u64,
     /// Audio data packets, whatever their state.
     pub packets: u64,
@@ -50,4 +50,22 @@ pub struct GroupReport {
     pub controls: Vec<ControlPacket>,
     /// Each channel's last whole block; one with a wrong CRC only if there was no better.
     pub channel_status: [Option<ChannelStatus>; GROUP_CHANNELS],
+    /// For each channel, the bursts of compressed audio or other data that it carries.
+    pub bursts: [Option<Bursts>; GROUP_CHANNELS],
+    /// For each channel, the samples whose U bit is set.
+    pub user_bits: [u64; GROUP_CHANNELS],
+    /// The first change of the rate at which samples come.
+    pub rate_change: Option<RateChange>,
+}
+
+/// A change of a group's sample rate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RateChange {
+    /// Where it showed, which is up to 512 samples after it.
+    pub place: Place,
+    /// The rate before, in hertz.
+    pub from: u32,
+    /// The rate after.
+    pub to: u32,
 }

@@ -31,6 +31,7 @@ pub enum Rule {
     ControlRepeated,
     FrameNumber,
     WrongRate,
+    DataAsPcm,
 }
 
 impl Rule {
@@ -83,6 +84,7 @@ impl Rule {
             ),
             Self::FrameNumber => ("frame_number", "the audio frame number is out of sequence"),
             Self::WrongRate => ("wrong_rate", "samples do not come at the declared rate"),
+            Self::DataAsPcm => ("data_as_pcm", "the channel status calls data bursts PCM"),
         }
     }
 }

@@ -8,6 +8,8 @@ const PERIOD_AT_48_KHZ: f64 = 1546.0;
 const ENOUGH_SAMPLES: i64 = 8;
 /// The data block number runs from 1 to 255. Zero means that the sender does not count.
 const BLOCK_NUMBERS: i64 = 255;
+/// Clock phases may be a line or two out, which is up to so many samples.
+const ROUGHNESS: i64 = 4;
 
 /// A good packet's place on three scales.
 #[derive(Clone, Copy)]
@@ -35,10 +37,14 @@ impl SampleClock {
             .then(|| self.clocks as f64 / self.samples as f64)
     }
 
-    /// The index of a sample at this instant, going by the time alone.
-    pub fn index_at(&self, instant: i64) -> Option<i64> {
+    /// The measured period, or else the commonest.
+    pub fn likely_period(&self) -> f64 {
         let period = self.measured_period().unwrap_or(PERIOD_AT_48_KHZ);
-        let period = period.clamp(SHORTEST_PERIOD, LONGEST_PERIOD);
+        period.clamp(SHORTEST_PERIOD, LONGEST_PERIOD)
+    }
+
+    /// The index of a sample at this instant, going by the time alone.
+    pub fn index_at(&self, instant: i64, period: f64) -> Option<i64> {
         (self.last)
             .map(|last| last.index + ((instant - last.instant) as f64 / period).round() as i64)
     }
@@ -47,7 +53,7 @@ impl SampleClock {
     /// `None` if the two disagree, as they do when a router switches to another source.
     pub fn index_of(&mut self, instant: i64, block_number: u8) -> Option<i64> {
         let last = self.last?;
-        let by_time = self.index_at(instant)? - last.index;
+        let by_time = self.index_at(instant, self.likely_period())? - last.index;
         let step = if block_number == 0 {
             // Rough clock phases must not open gaps between packets that follow each other.
             if by_time <= 2 { 1 } else { by_time }
@@ -57,8 +63,13 @@ impl SampleClock {
                 + 1;
             counted + (by_time - counted + BLOCK_NUMBERS / 2).max(0) / BLOCK_NUMBERS * BLOCK_NUMBERS
         };
-        // Clock phases may be a line or two out, and the period is only as good as its measurement.
-        let slack = 4 + by_time.abs() / 500 + 2 * by_time.abs() / (self.samples + 3);
+        let slack = if block_number == 1 && by_time > ROUGHNESS {
+            // A source that comes back counts from 1 again, which may nearly fit by chance.
+            0
+        } else {
+            // The period is only as good as its measurement.
+            ROUGHNESS + by_time.abs() / 500 + 2 * by_time.abs() / (self.samples + 3)
+        };
         ((step - by_time).abs() <= slack).then(|| {
             self.samples += step;
             self.clocks += instant - last.instant;

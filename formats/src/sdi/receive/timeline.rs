@@ -17,12 +17,18 @@ pub struct Frame {
     /// PCM with 23 fraction bits: 1 << 22 is 0.5. Group 1 has the first four.
     pub samples: [i32; CHANNELS],
     /// For each group, whether its samples came from a packet. If not, they are concealment, or
-    /// zero for a group that is absent.
+    /// zero for a group that is absent and for a channel that carries data.
     pub good: [bool; GROUPS],
 }
 
-/// A group's samples, with their index.
-type Entry = (i64, [i32; GROUP_CHANNELS]);
+/// A group's samples from one packet.
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub index: i64,
+    pub samples: [i32; GROUP_CHANNELS],
+    /// The channels whose words are data, between which no line may be drawn.
+    pub is_data: [bool; GROUP_CHANNELS],
+}
 
 #[derive(Default)]
 pub(super) struct Timeline {
@@ -50,20 +56,25 @@ impl Timeline {
     }
 
     /// A group's indices must rise, and not be below `earliest`.
-    pub fn insert(&mut self, group: u8, index: i64, samples: [i32; GROUP_CHANNELS]) {
-        self.reserve(index);
-        self.waiting[usize::from(group)].push_back((index, samples));
+    pub fn insert(&mut self, group: u8, entry: Entry) {
+        self.reserve(entry.index);
+        self.waiting[usize::from(group)].push_back(entry);
+    }
+
+    /// The samples that have not been given out.
+    pub fn pending(&self) -> i64 {
+        self.open.end - self.open.start
     }
 
     /// Stops holding samples back, and returns how many there are in all.
     pub fn end(&mut self) -> u64 {
         self.ended = true;
-        self.given + (self.open.end - self.open.start) as u64
+        self.given + self.pending() as u64
     }
 
     pub fn next_frame(&mut self) -> Option<Frame> {
         let held = if self.ended { 0 } else { HOLD_SAMPLES };
-        if self.open.end - self.open.start <= held {
+        if self.pending() <= held {
             return None;
         }
         let index = self.open.next()?;
@@ -71,10 +82,10 @@ impl Timeline {
         let mut frame = Frame::default();
         for (group, samples) in frame.samples.as_chunks_mut().0.iter_mut().enumerate() {
             *samples = match self.waiting[group].front().copied() {
-                Some((at, good)) if at == index => {
+                Some(good) if good.index == index => {
                     self.last_good[group] = self.waiting[group].pop_front();
                     frame.good[group] = true;
-                    good
+                    good.samples
                 }
                 next_good => conceal(index, self.last_good[group], next_good),
             };
@@ -84,11 +95,21 @@ impl Timeline {
 }
 
 fn conceal(index: i64, before: Option<Entry>, after: Option<Entry>) -> [i32; GROUP_CHANNELS] {
-    let gap = before.zip(after).map(|(before, after)| after.0 - before.0);
+    let gap = before
+        .zip(after)
+        .map(|(before, after)| after.index - before.index);
     let ramp = gap.map_or(RAMP_SAMPLES, |gap| gap.min(RAMP_SAMPLES));
     std::array::from_fn(|channel| {
-        let share =
-            |(at, samples): Entry| i64::from(samples[channel]) * (ramp - (index - at).abs()).max(0);
+        if before
+            .iter()
+            .chain(&after)
+            .any(|good| good.is_data[channel])
+        {
+            return 0;
+        }
+        let share = |good: Entry| {
+            i64::from(good.samples[channel]) * (ramp - (index - good.index).abs()).max(0)
+        };
         ((before.map_or(0, share) + after.map_or(0, share)) / ramp) as i32
     })
 }

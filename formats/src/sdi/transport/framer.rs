@@ -9,6 +9,8 @@ const LOOKAHEAD_WORDS: usize = 6000;
 const MAX_PREAMBLE_ERRORS: u32 = 8;
 /// The H bit of a timing word: set in EAV, clear in SAV.
 const END_OF_PICTURE: u16 = 0x040;
+/// A search this long has passed more than the last line and a part of another.
+const LONG_SEARCH_WORDS: u64 = 2 * LOOKAHEAD_WORDS as u64;
 
 #[derive(Default)]
 pub(super) struct Framer {
@@ -27,6 +29,9 @@ pub(super) struct Framer {
     after_gap: bool,
     /// The CRC of the last line's picture, if it came whole and the next line follows it directly.
     picture_crc: Option<Crc>,
+    /// Words that the search at hand has passed, and that earlier long searches did.
+    searched: u64,
+    unread: u64,
 }
 
 impl Framer {
@@ -52,6 +57,7 @@ impl Framer {
                 return true;
             } else {
                 self.at += 1;
+                self.searched += 1;
             }
         }
         let spent = self.at.saturating_sub(LOOKAHEAD_WORDS);
@@ -67,7 +73,13 @@ impl Framer {
     pub fn skip_gap(&mut self, missing_words: u64) {
         self.origin += self.words.len() as u64 + missing_words;
         self.words.clear();
+        (self.unread, self.searched) = (self.unread_words(), 0);
         (self.at, self.locked, self.after_gap, self.picture_crc) = (0, false, true, None);
+    }
+
+    /// About how many words were in no line, in stretches longer than a line.
+    pub fn unread_words(&self) -> u64 {
+        self.unread + self.searched * u64::from(self.searched > LONG_SEARCH_WORDS)
     }
 
     /// Words that have been searched.
@@ -108,6 +120,7 @@ impl Framer {
 
     fn take_line(&mut self, raster: Raster) {
         let (start, length) = (self.position(), 2 * raster.line_clocks());
+        (self.unread, self.searched) = (self.unread_words(), 0);
         let is_first = self.line.is_none();
         let line = self.line.get_or_insert_with(|| Line::black(raster));
         let words = &self.words[self.at..self.words.len().min(self.at + length)];

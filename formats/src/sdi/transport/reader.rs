@@ -72,6 +72,12 @@ impl<R: Read> Reader<R> {
         }
     }
 
+    /// About how many words so far were in no line of a known raster, as when the signal is lost
+    /// or turns to another format. The part of a line that a file starts with does not count.
+    pub fn unread_words(&self) -> u64 {
+        self.framer.unread_words()
+    }
+
     /// The next line, or `None` after the last. An input without any line is an error.
     pub fn next_line(&mut self) -> Result<Option<&Line>, Error> {
         while !self.framer.advance(!matches!(self.supply, Supply::Words)) {

@@ -32,6 +32,9 @@ pub struct Traffic {
     pub restarts: u64,
     /// Packets of everything else.
     pub other_packets: u64,
+    /// Those among them that came from the stream's sender to its address, but were cut short,
+    /// were not HD, or had another RTP source ID.
+    pub unusable: u64,
     /// Where other HD streams among those were sent: 16 at most.
     pub other_streams: Vec<SocketAddr>,
     /// The file ends within a record, or has one of an impossible length.
@@ -46,10 +49,19 @@ struct Filter {
     /// The format codes of a stream that is not HD.
     refused: Option<[u8; 2]>,
     other_streams: Vec<SocketAddr>,
+    unusable: u64,
 }
 
 impl Filter {
     fn pass<'a>(&mut self, udp: &Udp<'a>) -> Option<(Header, &'a [u8; MEDIA_BYTES])> {
+        let passed = self.sort(udp);
+        let is_ours =
+            (self.chosen).is_some_and(|(to, from, _)| (to, from) == (udp.destination, udp.source));
+        self.unusable += u64::from(is_ours && passed.is_none());
+        passed
+    }
+
+    fn sort<'a>(&mut self, udp: &Udp<'a>) -> Option<(Header, &'a [u8; MEDIA_BYTES])> {
         let (header, media) = Header::parse(udp.payload)?;
         if header.rules_out_hd() {
             self.refused = header.format;
@@ -111,6 +123,7 @@ impl<R: Read> Stream<R> {
             destination: self.filter.chosen.map(|(destination, ..)| destination),
             reordered: self.reorder.reordered,
             discarded: self.reorder.discarded,
+            unusable: self.filter.unusable,
             other_streams: self.filter.other_streams.clone(),
             ..self.traffic.clone()
         }
@@ -123,6 +136,7 @@ impl<R: Read> Stream<R> {
             chosen,
             refused,
             other_streams,
+            ..
         } = &self.filter;
         match (chosen, wanted, refused) {
             (Some((destination, ..)), ..) => {

@@ -37,6 +37,29 @@ fn two_runs_at_once_share_one_build_and_a_third_builds_nothing() {
 }
 
 #[test]
+fn damaged_files_are_built_again() {
+    let desk = Desk::new();
+    desk.tones("in.wav", 2, 0.001, 0.5);
+    assert!(verify(&desk).status().unwrap().success());
+    let files = || desk.path(CACHE).read_dir().unwrap().map(|file| file.unwrap().path());
+    let mut damaged = Vec::new();
+    for path in files() {
+        let mut bytes = std::fs::read(&path).unwrap();
+        // Half a library crashes the program that loads it; one wrong bit may do nothing at first.
+        let middle = bytes.len() / 2;
+        match path.extension().unwrap().to_str() {
+            Some("so") => bytes.truncate(middle),
+            _ => bytes[middle] ^= 1,
+        }
+        std::fs::write(path, &bytes).unwrap();
+        damaged.push(bytes);
+    }
+    assert!(verify(&desk).status().unwrap().success());
+    assert_eq!((damaged.len(), files().count()), (2, 2));
+    assert!(files().all(|path| !damaged.contains(&std::fs::read(path).unwrap())));
+}
+
+#[test]
 fn a_failed_compilation_shows_its_cause_and_leaves_no_build() {
     let desk = Desk::new();
     desk.tones("in.wav", 2, 0.001, 0.5);

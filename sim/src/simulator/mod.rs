@@ -37,8 +37,8 @@ pub enum Error {
     /// The cache folder cannot be written.
     #[error("cannot use the cache folder {0:?}: {1}; set ONEBIT_CACHE to another")]
     Cache(PathBuf, std::io::Error),
-    /// A cached build does not load.
-    #[error("cannot load {0:?}: {1}; delete it, and it will be built again")]
+    /// A build is whole, but does not load.
+    #[error("cannot load {0:?}: {1}; set ONEBIT_CACHE to a folder from which programs may run")]
     Load(PathBuf, String),
     /// A port is wider than a `u64`.
     #[error("the port `{0}` is wider than the limit, {MAX_PORT_BITS} bits")]

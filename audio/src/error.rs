@@ -35,6 +35,15 @@ pub enum Error {
         /// Why.
         source: FormatError,
     },
+    /// An input holds no HD-SDI signal that can be read.
+    #[error("cannot read {name}")]
+    #[non_exhaustive]
+    Signal {
+        /// Its path, or `standard input`.
+        name: String,
+        /// Why.
+        source: onebit_formats::sdi::Error,
+    },
     /// An input is sound, but the job cannot use what it holds.
     #[error("{0}")]
     Unsuitable(String),

@@ -9,10 +9,13 @@ use onebit_formats::audio::{Description, Error as FormatError, Reader};
 
 use crate::{Error, Monitor};
 
+type Inspector = dyn FnMut(&[f64]) -> Result<(), Error> + Send + Sync;
+
 /// An open audio file of any supported format.
 pub struct Input {
     name: String,
     reader: Reader,
+    inspector: Option<Box<Inspector>>,
 }
 
 impl Input {
@@ -26,6 +29,7 @@ impl Input {
         Ok(Self {
             reader: reader.map_err(Error::reading(&name))?,
             name,
+            inspector: None,
         })
     }
 
@@ -71,6 +75,14 @@ impl Input {
             .map_err(Error::reading(&self.name))?)
     }
 
+    /// Shows each block of PCM to `inspector` as the file has it. Its error ends the reading.
+    pub(crate) fn inspect_pcm(
+        &mut self,
+        inspector: impl FnMut(&[f64]) -> Result<(), Error> + Send + Sync + 'static,
+    ) {
+        self.inspector = Some(Box::new(inspector));
+    }
+
     pub(crate) fn read_bits(&mut self, block: &mut Vec<u8>) -> Result<bool, Error> {
         self.reader
             .read_bits(block)
@@ -78,9 +90,11 @@ impl Input {
     }
 
     pub(crate) fn read_pcm(&mut self, block: &mut Vec<f64>) -> Result<bool, Error> {
-        self.reader
-            .read_pcm(block)
-            .map_err(Error::reading(&self.name))
+        let has_more = (self.reader.read_pcm(block)).map_err(Error::reading(&self.name))?;
+        if let Some(inspector) = self.inspector.as_mut().filter(|_| has_more) {
+            inspector(block)?;
+        }
+        Ok(has_more)
     }
 }
 

@@ -35,6 +35,7 @@ mod monitor;
 pub mod output;
 mod plot;
 pub mod rate;
+pub mod sdi;
 mod stream;
 pub mod text;
 pub mod tone;

@@ -4,8 +4,6 @@ mod commands;
 mod console;
 #[path = "../../export/mod.rs"]
 mod export;
-#[path = "../../sdi/mod.rs"]
-mod sdi;
 
 use std::process::ExitCode;
 

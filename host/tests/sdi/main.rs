@@ -1,5 +1,8 @@
 //! `onebit sdi embed` and `onebit sdi extract`, as a user calls them.
 
+mod library;
+mod losses;
+
 use std::fs;
 use std::process::{Command, Output};
 
@@ -39,6 +42,26 @@ impl Studio {
         let output = self.call(&format!("{words} --json"));
         assert!(output.status.success(), "{output:?}");
         serde_json::from_slice(&output.stdout).unwrap()
+    }
+
+    /// Runs a command, checks its exit code and that its stderr has these words, and gives its stdout.
+    #[track_caller]
+    fn says(&self, words: &str, code: i32, message: &str) -> String {
+        let output = self.call(words);
+        let said = String::from_utf8_lossy(&output.stderr);
+        assert!(
+            output.status.code() == Some(code) && said.contains(message),
+            "{words}: {output:?}"
+        );
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    fn path(&self, name: &str) -> std::path::PathBuf {
+        self.0.path().join(name)
+    }
+
+    fn files(&self) -> usize {
+        fs::read_dir(&self.0).unwrap().count()
     }
 
     /// The rate of a file, and its channels.
@@ -162,16 +185,8 @@ fn damage_and_breaches_are_reported_and_a_group_can_be_chosen() {
         studio.channels("out.wav").1,
         [5.0, 6.0, 7.0, 8.0].map(|value| vec![value / FULL_SCALE; 128])
     );
-    let output = studio.call("sdi extract a.raw");
-    assert!(
-        String::from_utf8_lossy(&output.stdout)
-            .contains("the line CRC is wrong; 1 time: frame 1 line 42"),
-        "{output:?}"
-    );
-    assert!(
-        String::from_utf8_lossy(&output.stderr).contains("group 2 lacks 1 of 128 samples"),
-        "{output:?}"
-    );
+    let printed = studio.says("sdi extract a.raw", 0, "group 2 lacks 1 of 128 samples");
+    assert!(printed.contains("the line CRC is wrong; 1 time: frame 1 line 42"));
 }
 
 #[test]
@@ -203,15 +218,12 @@ fn bad_calls_and_inputs_are_explained_and_leave_nothing_behind() {
             "mute.raw: the video carries no audio",
         ),
         ("extract mute.raw --groups 3", 1, "group 3 is absent"),
+        ("extract mute.raw --groups 5", 2, "1 to 4"),
+        ("extract mute.raw", 0, "the video carries no audio"),
         ("extract mute.raw a.dsf", 2, ".wav or .flac"),
         ("extract mute.raw in.wav", 1, "--force"),
     ] {
-        let output = studio.call(&format!("sdi {words}"));
-        assert_eq!(output.status.code(), Some(code), "{words}: {output:?}");
-        assert!(
-            String::from_utf8_lossy(&output.stderr).contains(message),
-            "{words}: {output:?}"
-        );
+        studio.says(&format!("sdi {words}"), code, message);
     }
-    assert_eq!(fs::read_dir(&studio.0).unwrap().count(), 2);
+    assert_eq!(studio.files(), 2);
 }

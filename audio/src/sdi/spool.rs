@@ -1,15 +1,12 @@
 //! Samples on their way to a file whose channels and rate are known only at the end.
 
 use std::fs::File;
-use std::io::{BufWriter, Read, Seek, Write};
+use std::io::{self, BufWriter, Read, Seek, Write};
 use std::path::{Path, PathBuf};
-
-use anyhow::{Context, Result};
-use onebit::audio::Sink;
 
 use onebit_formats::sdi::{CHANNELS, Frame, GROUP_CHANNELS, GroupReport};
 
-use super::cannot_write;
+use crate::{Error, Result, Sink, Task};
 
 const BLOCK_FRAMES: u64 = 4096;
 
@@ -27,7 +24,7 @@ impl Spool {
             .parent()
             .filter(|folder| *folder != Path::new(""))
             .unwrap_or(Path::new("."));
-        let file = tempfile::tempfile_in(folder).with_context(|| cannot_write(output))?;
+        let file = tempfile::tempfile_in(folder).map_err(Error::writing(output))?;
         Ok(Self {
             file: BufWriter::with_capacity(1 << 16, file),
             output: output.to_owned(),
@@ -38,21 +35,22 @@ impl Spool {
         let bytes = frame.samples.map(i32::to_ne_bytes);
         self.file
             .write_all(bytes.as_flattened())
-            .with_context(|| cannot_write(&self.output))
+            .map_err(Error::writing(&self.output))
     }
 
     /// Writes the channels of these groups.
-    pub fn replay(mut self, groups: &[&GroupReport], sink: &mut Sink) -> Result<()> {
-        let cannot_write = || cannot_write(&self.output);
-        self.file.rewind().with_context(cannot_write)?;
+    pub fn replay(mut self, groups: &[GroupReport], sink: &mut Sink, task: &Task) -> Result<()> {
+        let cannot_write = Error::writing::<io::Error>(&self.output);
+        self.file.rewind().map_err(cannot_write)?;
         let mut file = self.file.get_ref();
+        let mut done = 0;
         loop {
             let mut bytes = Vec::new();
             let mut block = Read::take(
                 &mut file,
                 BLOCK_FRAMES * size_of::<[i32; CHANNELS]>() as u64,
             );
-            if block.read_to_end(&mut bytes).with_context(cannot_write)? == 0 {
+            if block.read_to_end(&mut bytes).map_err(cannot_write)? == 0 {
                 return Ok(());
             }
             let mut samples = Vec::new();
@@ -64,6 +62,8 @@ impl Spool {
                 }
             }
             sink.write_integers(&samples)?;
+            done += (bytes.len() / size_of::<[i32; CHANNELS]>()) as u64;
+            task.reach(done)?;
         }
     }
 }

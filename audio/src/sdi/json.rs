@@ -1,29 +1,48 @@
-//! The report of `sdi extract`, for programs.
+//! The reports, for programs.
 
 use onebit_formats::sdi::{
-    Breach, ChannelStatus, ControlPacket, GROUP_CHANNELS, GroupReport, Raster, Report, Traffic,
+    Breach, Bursts, ChannelStatus, ControlPacket, GROUP_CHANNELS, GroupReport, Raster, Traffic,
 };
 use serde_json::{Value, json};
 
-use super::summary::hexadecimal;
+use super::extract::Extracted;
+use super::text::hexadecimal;
 
-/// `chosen` are the groups that an output has, or would have.
-pub fn report(report: &Report, traffic: Option<&Traffic>, chosen: &[&GroupReport]) -> Value {
-    json!({
-        "raster": report.raster.map(Raster::name),
-        "lines": report.lines,
-        "rate": chosen.first().map(|group| group.rate),
-        "channels": chosen.len() * GROUP_CHANNELS,
-        "samples": report.samples,
-        "packets": report.packets,
-        "corrected": report.corrected,
-        "uncorrectable": report.uncorrectable,
-        "concealed": report.groups.iter().map(|group| group.concealed).sum::<u64>(),
-        "other_packets": report.other_packets,
-        "groups": report.groups.iter().map(group).collect::<Value>(),
-        "breaches": report.breaches.iter().map(breach).collect::<Value>(),
-        "capture": traffic.map(capture),
-    })
+impl Extracted {
+    /// What `onebit sdi extract --json` prints.
+    pub fn to_json(&self) -> Value {
+        let Self { report, chosen, .. } = self;
+        json!({
+                "raster": report.raster.map(Raster::name),
+                "lines": report.lines,
+                "rate": chosen.first().map(|group| group.rate),
+                "channels": chosen.len() * GROUP_CHANNELS,
+                "samples": report.samples,
+                "packets": report.packets,
+                "corrected": report.corrected,
+                "uncorrectable": report.uncorrectable,
+                "concealed": report.groups.iter().map(|group| group.concealed).sum::<u64>(),
+                "other_packets": report.other_packets,
+                "groups": report.groups.iter().map(group).collect::<Value>(),
+                "breaches": report.breaches.iter().map(breach).collect::<Value>(),
+                "capture": self.traffic.as_ref().map(capture),
+        "warnings": self.warnings,
+            })
+    }
+}
+
+/// For each channel, an object or null.
+pub fn bursts(channels: &[Option<Bursts>]) -> Value {
+    let object = |bursts: Bursts| {
+        json!({
+            "count": bursts.count,
+            "data_type": bursts.data_type,
+            "codec": bursts.codec(),
+            "word_bits": bursts.word_bits,
+            "paired": bursts.paired,
+        })
+    };
+    channels.iter().map(|bursts| bursts.map(object)).collect()
 }
 
 fn group(group: &GroupReport) -> Value {
@@ -34,6 +53,8 @@ fn group(group: &GroupReport) -> Value {
         "packets": group.packets,
         "concealed": group.concealed,
         "invalid": group.invalid,
+        "user_bits": group.user_bits,
+        "bursts": bursts(&group.bursts),
         "control_packets": group.control_packets,
         "controls": group.controls.iter().map(control).collect::<Value>(),
         "channel_status": group.channel_status.map(|block| block.as_ref().map(channel_status)),
@@ -84,6 +105,7 @@ fn capture(traffic: &Traffic) -> Value {
         "discarded": traffic.discarded,
         "restarts": traffic.restarts,
         "other_packets": traffic.other_packets,
+        "unusable": traffic.unusable,
         "other_streams": traffic.other_streams,
         "cut_short": traffic.cut_short,
     })

@@ -29,8 +29,7 @@ if [[ $1 != demo ]]; then
     need ngspice ngspice
 fi
 if [[ $1 == ci || $1 == long ]]; then
-    python3 -c 'import numpy' &> /dev/null || /usr/bin/python3 -c 'import numpy' &> /dev/null ||
-        missing+=(python3-numpy)
+    python3 -c 'import ensurepip, venv' &> /dev/null || missing+=(python3-venv)
 fi
 
 if ((${#missing[@]})); then
@@ -49,6 +48,19 @@ fi
 if [[ $(verilator --version) == "Verilator "[34].* ]]; then
     echo "error: $(verilator --version) is too old; version 5 comes with Debian 12 and Ubuntu 24.04" >&2
     exit 1
+fi
+
+# Debian has no ruff, and lets pip install only into an environment of its own.
+if [[ $1 == ci || $1 == long ]]; then
+    cd "$(dirname "$0")/.."
+    venv="${CARGO_TARGET_DIR:-target}/python"
+    if ! cmp -s tools/requirements.txt "$venv/installed.txt" ||
+        ! "$venv/bin/python" -c 'import mypy, numpy, ruff' &> /dev/null; then
+        echo "installing with pip, into $venv: tools/requirements.txt" >&2
+        python3 -m venv --clear "$venv"
+        "$venv/bin/python" -m pip install --quiet --requirement tools/requirements.txt
+        cp tools/requirements.txt "$venv/installed.txt"
+    fi
 fi
 
 if [[ $1 == long ]] && ! cargo fuzz --version &> /dev/null; then

@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
 # The SINAD that `design` reports, against the independent meter on a converted file.
-set -euo pipefail
-cd "$SCRATCH"
+source "$(dirname "$0")/common.bash"
 
 "$ONEBIT" tone tone.wav --hz 1000 --level 0 --seconds 1 --rate 44.1k --channels 1
 
@@ -10,9 +9,10 @@ while read -r least band options; do
     reported=$("$ONEBIT" design $options --out loop.toml --force --json |
         python3 -c 'import json, sys; print(json.load(sys.stdin)["sinad_db"])')
     "$ONEBIT" convert tone.wav loop.wsd --modulator loop.toml --force
-    found=$(python3 "$SHARED/tools/sinad.py" loop.wsd --band "$band" | cut -d ' ' -f 2)
+    found=$(sinad loop.wsd --band "$band")
     printf '%-58s design %5.1f dB, independent meter %5.1f dB\n' "$options" "$reported" "$found"
-    awk -v a="$reported" -v b="$found" -v least="$least" 'BEGIN { exit !((a - b) ^ 2 <= 3 ^ 2 && b >= least) }'
+    near "$reported" "$found"
+    awk -v found="$found" -v least="$least" 'BEGIN { exit !(found >= least) }'
 done <<'END'
 135 20000 --modulator order8 --rate 2.8224M
 180 20000 --modulator order8 --rate 7.056M

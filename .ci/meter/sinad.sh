@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
-# The SINAD floors of `convert`, by a meter that shares no code with it.
-set -euo pipefail
-cd "$SCRATCH"
+# The SINAD of `convert`, by a meter that shares no code with it.
+source "$(dirname "$0")/common.bash"
 
 # A full-scale 1 kHz sine in a 32-bit file.
 for rate in 44100 48000; do
@@ -9,31 +8,29 @@ for rate in 44100 48000; do
         -c:a pcm_s32le "$rate.wav"
 done
 
-sinad() {
-    python3 "$SHARED/tools/sinad.py" "$1" | cut -d' ' -f2
-}
-
-# Converts with the arguments after the floor, and fails if the output's SINAD is below it.
-at_least() {
-    local floor=$1 output=$3 measured
+# Converts with the arguments after the published figure, and fails if the output's is 1 dB off.
+gives() {
+    local published=$1 output=$3 measured
     "$ONEBIT" convert --force "${@:2}" >/dev/null
     measured=$(sinad "$output")
-    echo "$measured dB (floor $floor): convert ${*:2}"
-    awk -v measured="$measured" -v floor="$floor" 'BEGIN { exit !(measured >= floor) }'
+    echo "$measured dB (published: $published): convert ${*:2}"
+    near "$measured" "$published"
 }
 
-for input in 44100.wav 48000.wav; do
-    at_least 90 $input out.wsd --modulator order2 --rate 7.056M
-    at_least 104 $input fast.wsd --modulator order2 --rate 14.112M
-    at_least 150 $input out.wsd --modulator order8 --rate 7.056M
-    at_least 150 $input out.wsd --modulator order8 --rate 14.112M
-    at_least 191 $input out.wsd --rate 7.056M
-    at_least 141 $input out.dsf
-done
-at_least 139 out.dsf out.wav
-
-# A fast 2nd-order recording loses under 1.5 dB when it is shaped anew or decimated.
-floor=$(sinad fast.wsd | awk '{ print $1 - 1.4 }')
-at_least "$floor" fast.wsd out.dsf --modulator order8 --rate dsd64
-at_least "$floor" fast.wsd out.wav --rate 44.1k
-at_least "$floor" fast.wsd out.wav --rate 48k
+while read -r from_44100 from_48000 output options; do
+    # shellcheck disable=SC2086 # several words
+    gives "$from_44100" 44100.wav "$output" $options
+    # shellcheck disable=SC2086
+    gives "$from_48000" 48000.wav "$output" $options
+done <<'END'
+91.6 91.7 out.wsd --modulator order2 --rate 7.056M
+107.1 107.2 fast.wsd --modulator order2 --rate 14.112M
+186.0 186.5 out.wsd --modulator order8 --rate 7.056M
+186.2 186.6 out.wsd --modulator order8 --rate 14.112M
+193.7 195.5 out.wsd --rate 7.056M
+143.5 143.5 out.dsf
+END
+gives 141.3 out.dsf out.wav
+gives 106.8 fast.wsd out.dsf --modulator order8 --rate dsd64
+gives 106.8 fast.wsd out.wav --rate 44.1k
+gives 107.0 fast.wsd out.wav --rate 48k

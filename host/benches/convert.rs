@@ -1,6 +1,6 @@
 //! `onebit convert` beside its peers: CPU time of whole processes, quality, and memory.
 //!
-//! FFmpeg and `cp` come from the `PATH`. Settings, all optional:
+//! FFmpeg, built with soxr, and `cp` come from the `PATH`. Settings, all optional:
 //! - `SOX_SDM`: a SoX that has the `sdm` effect;
 //! - `MUSIC`: a file to repeat as the music, in place of a synthesized one;
 //! - `HUGE`: if set, also convert to and from a file past 4 GiB.
@@ -92,27 +92,41 @@ impl Bench {
         let sdm = (!sox.is_empty()).then_some(("SoX sdm-8", &sdm as Converter));
         let decode =
             |from: &str, to: &str| ffmpeg(&format!("-i {from} -ar 88200 -c:a pcm_s24le {to}"));
-        let decode = Some(("FFmpeg", &decode as Converter));
+        // More precision than 28 bits gains under 0.1 dB.
+        let soxr = |from: &str, to: &str| {
+            let filter = "aresample=88200:resampler=soxr:precision=28";
+            ffmpeg(&format!("-i {from} -af {filter} -c:a pcm_s24le {to}"))
+        };
+        let decode = [
+            ("FFmpeg, soxr", &soxr as Converter),
+            ("FFmpeg, default", &decode),
+        ];
         let copy = |from: &str, to: &str| command("cp", &format!("{from} {to}"));
-        let copy = Some(("cp", &copy as Converter));
-        for (job, from, to, rate, peer) in [
-            ("44.1 kHz to 2.8224 MHz", "wav", "dsf", "dsd64", sdm),
-            ("44.1 kHz to 7.056 MHz", "wav", "wsd", "7.056M", None),
-            ("44.1 kHz to 14.112 MHz", "wav", "wsd", "14.112M", None),
+        let copy = [("cp", &copy as Converter)];
+        for (job, from, to, rate, peers) in [
+            (
+                "44.1 kHz to 2.8224 MHz",
+                "wav",
+                "dsf",
+                "dsd64",
+                sdm.as_slice(),
+            ),
+            ("44.1 kHz to 7.056 MHz", "wav", "wsd", "7.056M", &[]),
+            ("44.1 kHz to 14.112 MHz", "wav", "wsd", "14.112M", &[]),
             (
                 "2.8224 MHz to 24-bit 88.2 kHz",
                 "dsf",
                 "wav",
                 "88.2k",
-                decode,
+                &decode,
             ),
-            ("WSD to DSF", "wsd", "dsf", "dsd64", copy),
-            ("DSF to WSD", "dsf", "wsd", "dsd64", copy),
+            ("WSD to DSF", "wsd", "dsf", "dsd64", &copy),
+            ("DSF to WSD", "dsf", "wsd", "dsd64", &copy),
         ] {
             let ours = onebit(rate);
             let programs: Vec<_> = [("onebit", &ours as Converter)]
                 .into_iter()
-                .chain(peer)
+                .chain(peers.iter().copied())
                 .collect();
             self.compare(job, from, &format!("out.{to}"), &programs)?;
         }

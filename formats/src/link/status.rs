@@ -96,7 +96,8 @@ pub struct Status {
     pub counters: Counters,
     /// How many samples of the stream each pin has carried; it wraps.
     pub played: u32,
-    /// The CRC-32 register after those samples, each a bit for every pin in turn.
+    /// The CRC-32 register after those samples, each a bit for every pin in turn. It is taken from
+    /// the registers before the I/O cells, not from the pads.
     pub pin_crc: u32,
 }
 

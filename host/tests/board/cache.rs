@@ -41,7 +41,12 @@ fn damaged_files_are_built_again() {
     let desk = Desk::new();
     desk.tones("in.wav", 2, 0.001, 0.5);
     assert!(verify(&desk).status().unwrap().success());
-    let files = || desk.path(CACHE).read_dir().unwrap().map(|file| file.unwrap().path());
+    let files = || {
+        desk.path(CACHE)
+            .read_dir()
+            .unwrap()
+            .map(|file| file.unwrap().path())
+    };
     let mut damaged = Vec::new();
     for path in files() {
         let mut bytes = std::fs::read(&path).unwrap();

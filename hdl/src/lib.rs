@@ -17,6 +17,7 @@ pub mod board;
 pub mod clock_enable;
 pub mod decimator;
 pub mod deserializer;
+pub mod export;
 mod fields;
 pub mod flow;
 pub mod interleaver;
@@ -30,3 +31,15 @@ pub mod stream;
 pub mod tool;
 pub mod verilog;
 pub mod word;
+
+/// Every core that can be [exported](export).
+pub const CORES: &[export::Core] = &[
+    modulator::sheet::CORE,
+    deserializer::sheet::CORE,
+    interleaver::sheet::CORE,
+    interpolator::sheet::CORE,
+    sdi::embed::sheet::CORE,
+    sdi::deembed::sheet::CORE,
+    decimator::sheet::CORE,
+    adc::sheet::CORE,
+];

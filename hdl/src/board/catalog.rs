@@ -33,7 +33,7 @@ const CU: Board = Board {
     has_converters: true,
     number: 1,
     chip: ["--hx8k", "--package", "cb132"],
-    constraints: include_str!("../../constraints/cu.pcf"),
+    constraints: onebit_constraints::CU_PCF,
     clock_hz: 56_448_000,
     min_divider: 4,
     // One PLL gets no nearer than 56.25 MHz, which is six cents flat. Two go by way of 106.25 MHz.
@@ -71,7 +71,7 @@ const CU_V2: Board = Board {
     name: "cu-v2",
     title: "Alchitry Cu V2",
     number: 2,
-    constraints: include_str!("../../constraints/cu-v2.pcf"),
+    constraints: onebit_constraints::CU_V2_PCF,
     ..CU
 };
 
@@ -83,7 +83,7 @@ const ICEBREAKER: Board = Board {
     has_converters: false,
     number: 3,
     chip: ["--up5k", "--package", "sg48"],
-    constraints: include_str!("../../constraints/icebreaker.pcf"),
+    constraints: onebit_constraints::ICEBREAKER_PCF,
     clock_hz: 28_224_000,
     min_divider: 2,
     from_crystal: Recipe {

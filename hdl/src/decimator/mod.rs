@@ -3,10 +3,12 @@
 //! [`onebit_dsp::decimator`] has the filters and the model that this core equals bit for bit. After
 //! the CIC filter's integrators, the two channels take turns in the same logic, left first.
 
+mod bench;
 mod cic;
 mod fir;
 mod program;
 mod rate;
+pub(crate) mod sheet;
 
 use onebit_dsp::decimator::Plan;
 use rust_hdl::prelude::*;

@@ -5,9 +5,11 @@
 //! registers are free, since each adder bit has an idle flip-flop beside it.
 
 mod adder;
+mod bench;
 mod dither;
 mod integrator;
 mod quantiser;
+pub(crate) mod sheet;
 mod sum;
 
 use onebit_dsp::design::Design;

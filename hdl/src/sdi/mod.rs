@@ -3,11 +3,12 @@
 //! Both cores take one C word and one Y word on every edge of the 74.25 MHz video clock, and
 //! follow any raster by its timing words.
 
-mod deembed;
-mod embed;
+pub(crate) mod deembed;
+pub(crate) mod embed;
 mod line_tracker;
 mod remainder;
 mod sealer;
+mod test_signal;
 
 pub use deembed::Deembedder;
 pub use embed::Embedder;

@@ -96,3 +96,19 @@ pub fn indent(text: &str) -> String {
         .map(|line| format!("    {line}").trim_end().to_owned());
     lines.collect::<Vec<_>>().join("\n")
 }
+
+/// Breaks each line between words. One that starts with a space stays as it is.
+pub fn wrap(text: &str, columns: usize) -> Vec<String> {
+    let mut lines = Vec::new();
+    for paragraph in text.lines() {
+        let mut line = String::new();
+        for word in paragraph.split(' ') {
+            if !paragraph.starts_with(' ') && line.len() + word.len() > columns {
+                lines.push(std::mem::take(&mut line).trim_end().to_owned());
+            }
+            line += &format!("{word} ");
+        }
+        lines.push(line.trim_end().to_owned());
+    }
+    lines
+}

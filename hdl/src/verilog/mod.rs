@@ -22,6 +22,7 @@ mod writer;
 
 use rust_hdl::prelude::Block;
 
+pub(crate) use layout::{indent, wrap};
 pub use portable::Portable;
 use writer::Form;
 

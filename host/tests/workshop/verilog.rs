@@ -1,19 +1,11 @@
+use onebit_hdl::CORES;
 use onebit_hdl::tool::{Tool, ToolError};
+use serde_json::Value;
 
 use crate::Folder;
 
 const ICARUS: Tool = Tool::new("iverilog", "iverilog");
 const VVP: Tool = Tool::new("vvp", "iverilog");
-const CORES: [&str; 8] = [
-    "modulator",
-    "deserializer",
-    "interleaver",
-    "interpolator",
-    "decimator",
-    "adc",
-    "embedder",
-    "deembedder",
-];
 
 fn run(folder: &Folder, tool: Tool, arguments: &str) -> Result<String, ToolError> {
     tool.run(&folder.path(""), arguments.split(' '))
@@ -32,10 +24,18 @@ fn run_bench(folder: &Folder, name: &str) -> Result<String, ToolError> {
 #[test]
 fn every_core_is_clean_and_passes_its_bench() {
     let folder = Folder::new();
-    for core in CORES {
+    for core in CORES.iter().map(|core| core.name) {
         let name = format!("onebit_{core}");
-        folder.succeed(&format!("verilog {core} --out ."));
-        assert!(folder.read(&format!("{name}.v")).contains("// Ports"));
+        let report = folder.succeed(&format!("verilog {core} --out . --json"));
+        let report: Value = serde_json::from_str(&report).unwrap();
+        let latency = format!("// Latency: {} clock", report["latency_clocks"]);
+        assert!(folder.read(&format!("{name}.v")).contains(&latency));
+        for port in report["ports"].as_array().unwrap() {
+            assert!(
+                port["meaning"].is_string(),
+                "the {core}'s sheet lacks {port}"
+            );
+        }
         run(
             &folder,
             Tool::VERILATOR,
@@ -48,10 +48,10 @@ fn every_core_is_clean_and_passes_its_bench() {
         );
     }
     // All in one project.
-    let files = CORES.map(|core| format!("onebit_{core}.v"));
+    let files = CORES.iter().map(|core| format!("onebit_{}.v", core.name));
     let check = ["-q", "-e", ".", "-p", "proc; check -assert"].map(String::from);
     Tool::YOSYS
-        .run(&folder.path(""), check.iter().chain(&files))
+        .run(&folder.path(""), check.into_iter().chain(files))
         .unwrap();
 }
 
@@ -111,6 +111,26 @@ fn the_bench_fails_when_it_should() {
 }
 
 #[test]
+fn a_fault_in_one_mode_alone_fails_the_bench() {
+    let folder = Folder::new();
+    for (core, port, stuck, mode) in [
+        ("decimator", "input_14m", "1'b0", "14.112 MHz to"),
+        ("decimator", "output_48k", "1'b1", "to 44.1 kHz"),
+        ("deserializer", "channels", "4'd2", "1 of 2 channels"),
+        ("interleaver", "channels", "4'd2", "1 of 2 channels"),
+        ("adc", "mic_half_period", "6'd12", "period of 4 clocks"),
+        ("embedder", "rate_code", "3'd0", "720p"),
+    ] {
+        folder.succeed(&format!("verilog {core} --name m --out . --force"));
+        let bench = folder.read("m_tb.v");
+        let (from, to) = (format!(".{port}({port})"), format!(".{port}({stuck})"));
+        folder.write("m_tb.v", bench.replace(&from, &to));
+        let message = run_bench(&folder, "m").unwrap_err().to_string();
+        assert!(message.contains(mode), "{core}: {message}");
+    }
+}
+
+#[test]
 fn a_refusal_writes_none_of_the_files() {
     let folder = Folder::new();
     folder.write("onebit_modulator_tb.v", "mine");
@@ -125,7 +145,8 @@ fn a_refusal_writes_none_of_the_files() {
             1,
             "broken.toml: line 2",
         ),
-        ("--out new --rate 48k", 1, "a rate of at least 160000 Hz"),
+        ("--out new --clocks-per-sample 0", 2, "from 1 to 255"),
+        ("--out new --rate 48k", 2, "a rate of at least 160000 Hz"),
     ] {
         folder.refuse(&format!("verilog modulator {arguments}"), code, expected);
     }

@@ -4,6 +4,7 @@ mod fifo;
 mod frames;
 mod interleave;
 mod interpolator;
+mod latency;
 mod ports;
 mod simulator;
 mod uart;

@@ -1,9 +1,11 @@
 //! The de-embedder core.
 
+mod bench;
 mod control_reader;
 mod corrector;
 mod delay;
 mod finder;
+pub(crate) mod sheet;
 mod unpacker;
 
 use rust_hdl::prelude::*;

@@ -1,9 +1,11 @@
 //! The embedder core.
 
 mod audio_writer;
+mod bench;
 mod control_writer;
 mod crossing;
 mod schedule;
+pub(crate) mod sheet;
 mod subframes;
 
 use rust_hdl::prelude::*;

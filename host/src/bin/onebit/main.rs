@@ -2,8 +2,6 @@
 
 mod commands;
 mod console;
-#[path = "../../export/mod.rs"]
-mod export;
 
 use std::process::ExitCode;
 

@@ -4,67 +4,97 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use clap::builder::{PossibleValue, PossibleValuesParser};
 use onebit::output::Output;
 use onebit::terminal;
+use onebit_hdl::CORES;
+use onebit_hdl::export::{Core, Error, Export};
+use serde_json::{Value, json};
 
-use crate::export::{Kind, Options};
-
-/// Verilog promises 1,024 characters, but the name is also part of three file names.
-const MAX_NAME_LENGTH: usize = 100;
+use super::WrongCall;
+use super::shared::core_options::CoreOptions;
+use crate::console;
 
 /// Write one core as a self-contained Verilog file, with a test bench and vectors
 #[derive(clap::Args)]
 pub struct Args {
     /// The core to write
-    core: Kind,
+    #[arg(value_parser = core_names())]
+    core: String,
     /// The folder for the files; it is made if it is missing
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
     /// The name of the module and its files [default: onebit_CORE]
-    #[arg(long, value_parser = parse_name)]
+    #[arg(long)]
     name: Option<String>,
-    #[command(flatten)]
-    options: Options,
     /// Replace files that exist
     #[arg(long)]
     force: bool,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    options: CoreOptions,
+}
+
+fn core_names() -> PossibleValuesParser {
+    let described = |core: &Core| PossibleValue::new(core.name).help(core.about);
+    PossibleValuesParser::new(CORES.iter().map(described))
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let core_name = format!("{:?}", args.core).to_lowercase();
-    for option in args.options.ignored_by(args.core) {
-        terminal::warn(&format!("{option} changes nothing in the {core_name}"));
+    let core = Core::named(&args.core.to_lowercase())?;
+    let mut request = args.options.request(core)?;
+    if let Some(name) = &args.name {
+        request = request.named(name);
     }
-    let name = args.name.unwrap_or(format!("onebit_{core_name}"));
-    let files = args.core.export(&name, &args.options)?.files()?;
-
-    std::fs::create_dir_all(&args.out)
-        .with_context(|| format!("cannot make the folder {}", args.out.display()))?;
-    let inputs: Vec<&Path> = args.options.modulator.as_deref().into_iter().collect();
-    // The three files belong together, so none takes its name until all are written.
-    let mut outputs = Vec::new();
-    for (file, text) in files {
-        let path = args.out.join(file);
-        let mut output = Output::create(&path, args.force, &inputs)?;
-        (output.write_all(text.as_bytes()))
-            .with_context(|| format!("cannot write {}", path.display()))?;
-        outputs.push((path, output));
-    }
-    for (path, output) in outputs {
-        output.commit()?;
-        println!("{}", terminal::escape(&path.display().to_string()));
-    }
+    let export = core.export(&request).map_err(|error| match error {
+        Error::Verilog(_) => anyhow::Error::from(error),
+        _ => WrongCall(error.to_string()).into(),
+    })?;
+    let paths = write(&export, &args)?;
+    let lines: Vec<String> = paths.iter().map(|path| terminal::escape(path)).collect();
+    console::show(args.json, report(core, &export, &paths), lines.join("\n"));
     Ok(())
 }
 
-/// The Verilog writer goes on to refuse keywords.
-fn parse_name(name: &str) -> Result<String, String> {
-    let plain = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    if plain && name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.len() <= MAX_NAME_LENGTH
-    {
-        return Ok(name.to_owned());
+/// The files belong together, so none takes its name until all are written.
+fn write(export: &Export, args: &Args) -> Result<Vec<String>> {
+    std::fs::create_dir_all(&args.out)
+        .with_context(|| format!("cannot make the folder {}", args.out.display()))?;
+    let inputs: Vec<&Path> = args.options.files().collect();
+    let (mut paths, mut outputs) = (Vec::new(), Vec::new());
+    for file in export.files() {
+        let path = args.out.join(file.name);
+        let mut output = Output::create(&path, args.force, &inputs)?;
+        (output.write_all(file.text.as_bytes()))
+            .with_context(|| format!("cannot write {}", path.display()))?;
+        paths.push(path.display().to_string());
+        outputs.push(output);
     }
-    Err(format!(
-        "a name starts with a letter, and has at most {MAX_NAME_LENGTH} letters, digits and `_`"
-    ))
+    for output in outputs {
+        output.commit()?;
+    }
+    Ok(paths)
+}
+
+fn report(core: &Core, export: &Export, paths: &[String]) -> Value {
+    let ports = export.module().ports().iter().map(|port| {
+        json!({
+            "name": port.name,
+            "direction": format!("{:?}", port.direction).to_lowercase(),
+            "width": port.width,
+            "signed": port.signed,
+            "meaning": export.meaning(&port.name),
+        })
+    });
+    json!({
+        "core": core.name,
+        "module": export.module().name(),
+        "summary": export.summary(),
+        "latency_clocks": export.latency_clocks(),
+        "ports": Vec::from_iter(ports),
+        "tested_modes": Vec::from_iter(export.modes()),
+        "files": paths,
+    })
 }

@@ -1,6 +1,7 @@
 //! The arguments that several commands have in common.
 
 pub mod board;
+pub mod core_options;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 

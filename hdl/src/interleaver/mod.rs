@@ -1,5 +1,8 @@
 //! One wire a channel to interleaved bytes, as a WSD file holds them.
 
+mod bench;
+pub(crate) mod sheet;
+
 use rust_hdl::prelude::*;
 
 use crate::deserializer::MAX_CHANNELS;
@@ -34,6 +37,9 @@ pub struct Interleaver {
 }
 
 impl Interleaver {
+    /// The clocks from a cycle's eighth `enable` to its first byte.
+    pub const LATENCY_CLOCKS: usize = 2;
+
     /// One with `width` inputs.
     ///
     /// # Panics

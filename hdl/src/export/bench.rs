@@ -1,8 +1,11 @@
 //! What an exported test bench does, in terms of the core's ports.
 
+/// Long enough for every clock to see several edges of every reset.
+pub const RESET_CLOCKS: usize = 16;
+
 /// Values for some ports, a row at a time. A value's low bits count, so a negative one may be cast.
 pub struct Table {
-    pub ports: Vec<&'static str>,
+    pub ports: Vec<String>,
     pub rows: Vec<Vec<u64>>,
 }
 
@@ -10,8 +13,9 @@ pub struct Table {
 pub enum Pace {
     /// The port is high for one clock in so many, with a new row each time.
     Strobe(&'static str, usize),
-    /// The first port is high while rows are left; the core takes one with the second.
-    Handshake(&'static str, &'static str),
+    /// The first port offers a row, which the core takes with the second. The next offer comes so
+    /// many clocks later; with 1 there is no pause.
+    Handshake(&'static str, &'static str, usize),
     /// A new row in every clock.
     EveryClock,
 }
@@ -33,15 +37,19 @@ pub struct Domain {
     pub steps: Vec<Step>,
 }
 
-/// A test that passes when every expected row has come. Inputs that it does not drive are zero.
+/// The test of one mode, which passes when every expected row has come. Inputs that it does not
+/// drive are zero.
 pub struct Bench {
+    /// The mode in a few words, without `"` or `%`.
+    pub mode: String,
     pub domains: Vec<Domain>,
 }
 
 impl Bench {
     /// A bench on the ports `clock` and `reset`.
-    pub fn new() -> Self {
+    pub fn new(mode: impl Into<String>) -> Self {
         Self {
+            mode: mode.into(),
             domains: Vec::new(),
         }
         .domain("clock", "reset", 9)
@@ -73,7 +81,7 @@ impl Bench {
     /// Drives inputs with one row after another.
     pub fn feed<const N: usize>(
         self,
-        ports: [&'static str; N],
+        ports: [&str; N],
         pace: Pace,
         rows: impl IntoIterator<Item = [u64; N]>,
     ) -> Self {
@@ -83,7 +91,7 @@ impl Bench {
     /// Compares outputs with the next row whenever `condition`, a Verilog expression, holds.
     pub fn expect<const N: usize>(
         self,
-        ports: [&'static str; N],
+        ports: [&str; N],
         condition: &'static str,
         rows: impl IntoIterator<Item = [u64; N]>,
     ) -> Self {
@@ -107,12 +115,9 @@ impl Bench {
 }
 
 impl Table {
-    fn new<const N: usize>(
-        ports: [&'static str; N],
-        rows: impl IntoIterator<Item = [u64; N]>,
-    ) -> Self {
+    fn new<const N: usize>(ports: [&str; N], rows: impl IntoIterator<Item = [u64; N]>) -> Self {
         Self {
-            ports: ports.into(),
+            ports: ports.map(String::from).into(),
             rows: rows.into_iter().map(Vec::from).collect(),
         }
     }

@@ -1,11 +1,8 @@
-//! A [`Bench`] as a self-checking Verilog module and its vector file.
+//! A core's benches as one self-checking Verilog module, and its vector file.
 
-use onebit_hdl::verilog::{Direction, Module};
+use super::bench::{Bench, Domain, Pace, RESET_CLOCKS, Step, Table};
+use crate::verilog::{Direction, Module, indent};
 
-use super::bench::{Bench, Domain, Pace, Step, Table};
-
-/// Long enough for every clock to see several edges of every reset.
-pub const RESET_CLOCKS: usize = 16;
 /// A core that takes and gives nothing for this long has hung.
 const PATIENCE_CLOCKS: usize = 100_000;
 /// The vector file's last word. Without it, a missing file would compare unknowns with unknowns.
@@ -16,114 +13,63 @@ pub fn vector_file(name: &str) -> String {
 }
 
 /// The tables one after the other, in the form that `$readmemh` reads.
-pub fn vectors(module: &Module, bench: &Bench) -> String {
-    let mut text = format!(
-        "// Inputs for {}, and what its golden model makes of them.\n",
-        module.name()
-    );
-    for table in bench.tables() {
-        text += &format!(
-            "\n// {} ({} rows)\n",
-            table.ports.join(" "),
-            table.rows.len()
-        );
-        for row in &table.rows {
-            let word = |(port, value): (&&str, &u64)| {
-                let width = width(module, port);
+pub fn vectors(module: &Module, benches: &[Bench]) -> String {
+    let name = module.name();
+    let mut text = format!("// Inputs for {name}, and what its golden model makes of them.\n");
+    for bench in benches {
+        for table in bench.tables() {
+            let (mode, ports, rows) = (&bench.mode, table.ports.join(" "), table.rows.len());
+            text += &format!("\n// {mode}: {ports} ({rows} rows)\n");
+            let widths: Vec<usize> = table.ports.iter().map(|port| width(module, port)).collect();
+            let word = |(value, width): (&u64, &usize)| {
                 format!(
                     "{:01$x}",
                     value & (u64::MAX >> (64 - width)),
                     width.div_ceil(4)
                 )
             };
-            text += &table
-                .ports
-                .iter()
-                .zip(row)
-                .map(word)
-                .collect::<Vec<_>>()
-                .join(" ");
-            text += "\n";
+            for row in &table.rows {
+                let words: Vec<String> = row.iter().zip(&widths).map(word).collect();
+                text += &(words.join(" ") + "\n");
+            }
         }
     }
     text + &format!("\n// The end\n{END_MARK}\n")
 }
 
-pub fn verilog(module: &Module, bench: &Bench) -> String {
-    let name = module.name();
-    let mut writer = Writer {
-        module,
-        logic: String::new(),
-        driven: Vec::new(),
-        rows: Vec::new(),
-        finished: Vec::new(),
-        address: 0,
-    };
-    bench
-        .domains
-        .iter()
-        .for_each(|domain| writer.domain(domain));
-    let Writer {
-        mut logic,
-        driven,
-        rows,
-        finished,
-        address: end,
-        ..
-    } = writer;
-
-    let mut wires = String::new();
-    for port in module.ports() {
-        let range = if port.width > 1 {
-            format!("[{}:0] ", port.width - 1)
-        } else {
-            String::new()
+pub fn verilog(module: &Module, benches: &[Bench]) -> String {
+    let (name, mut modes, mut end) = (module.name(), String::new(), 0);
+    for (index, bench) in benches.iter().enumerate() {
+        let writer = Writer {
+            module,
+            mode: &bench.mode,
+            logic: String::new(),
+            driven: Vec::new(),
+            rows: Vec::new(),
+            finished: Vec::new(),
+            address: &mut end,
         };
-        wires += &format!("    wire {range}{};\n", port.name);
-        if port.direction == Direction::Input && !driven.contains(&port.name.as_str()) {
-            logic += &format!("    assign {} = 0;\n", port.name);
-        }
+        modes += &format!("\n{}\n", indent(&writer.bench(index, bench)));
     }
-    let connections: Vec<String> = (module
-        .ports()
-        .iter()
-        .map(|port| format!("        .{0}({0})", port.name)))
-    .collect();
-    let (connections, progress, finished) = (
-        connections.join(",\n"),
-        rows.join(" + "),
-        finished.join(" && "),
-    );
-    let (file, clock) = (vector_file(name), bench.domains[0].clock);
+    let (file, last) = (vector_file(name), benches.len() - 1);
     format!(
-        r#"// Checks {name} against its golden model. It prints PASS, or FAIL and stops with an error.
+        r#"// Checks {name} against its golden model, with a core of its own for each mode.
+// It prints PASS, or FAIL and stops with an error.
 // Run it in the folder of the vector file, or set VECTORS:
 //   iverilog -o bench {name}_tb.v {name}.v && vvp bench
 
 module {name}_tb;
     parameter VECTORS = "{file}";
     reg [63:0] vectors [0:{end}];
+    reg [{last}:0] passed = 0;
     initial begin
         $readmemh(VECTORS, vectors);
         if (vectors[{end}] !== 64'h{END_MARK}) $fatal(1, "FAIL: %0s is missing or cut short", VECTORS);
+        wait (&passed);
+        $display("PASS: {name} matches its golden model");
+        $finish;
     end
-
-{wires}    {name} core (
-{connections}
-    );
-{logic}
-    integer progress = 0;
-    integer idle_clocks = 0;
-    always @(posedge {clock}) begin
-        progress <= {progress};
-        idle_clocks <= progress == {progress} ? idle_clocks + 1 : 0;
-        if (idle_clocks == {PATIENCE_CLOCKS}) $fatal(1, "FAIL: {name} has stopped giving output");
-        if ({finished}) begin
-            $display("PASS: {name} matches its golden model");
-            $finish;
-        end
-    end
-endmodule
+{modes}endmodule
 "#
     )
 }
@@ -134,18 +80,57 @@ fn width(module: &Module, name: &str) -> usize {
 
 struct Writer<'a> {
     module: &'a Module,
+    mode: &'a str,
     logic: String,
-    driven: Vec<&'static str>,
+    driven: Vec<String>,
     /// Each table's row counter.
     rows: Vec<String>,
     /// For each expected table, the condition that all of it has come.
     finished: Vec<String>,
     /// Where the next table starts in the vector file.
-    address: usize,
+    address: &'a mut usize,
 }
 
 impl Writer<'_> {
-    fn domain(&mut self, domain: &Domain) {
+    fn bench(mut self, index: usize, bench: &Bench) -> String {
+        for domain in &bench.domains {
+            self.domain(index, domain);
+        }
+        let (mut wires, mut connections) = (String::new(), Vec::new());
+        for port in self.module.ports() {
+            let name = &port.name;
+            wires += &match port.width {
+                1 => format!("    wire {name};\n"),
+                width => format!("    wire [{}:0] {name};\n", width - 1),
+            };
+            connections.push(format!("        .{name}({name})"));
+            if port.direction == Direction::Input && !self.driven.contains(name) {
+                self.logic += &format!("    assign {name} = 0;\n");
+            }
+        }
+        let (name, mode, logic) = (self.module.name(), self.mode, self.logic);
+        let (connections, clock) = (connections.join(",\n"), bench.domains[0].clock);
+        let (progress, finished) = (self.rows.join(" + "), self.finished.join(" && "));
+        format!(
+            r#"// ---- {mode} ----
+generate if (1) begin : mode_{index}
+{wires}    {name} core (
+{connections}
+    );
+{logic}
+    integer progress = 0;
+    integer idle_clocks = 0;
+    always @(posedge {clock}) begin
+        progress <= {progress};
+        idle_clocks <= progress == {progress} ? idle_clocks + 1 : 0;
+        if (idle_clocks == {PATIENCE_CLOCKS}) $fatal(1, "FAIL: {mode}: the core has stopped giving output");
+        if ({finished}) passed[{index}] <= 1;
+    end
+end endgenerate"#
+        )
+    }
+
+    fn domain(&mut self, index: usize, domain: &Domain) {
         let Domain {
             clock,
             reset,
@@ -157,12 +142,12 @@ impl Writer<'_> {
     reg {clock}_level = 0;
     integer {clock}_count = -{RESET_CLOCKS};
     wire {clock}_running = {clock}_count >= 0;
-    always #{half_period} {clock}_level = !{clock}_level;
+    initial while (passed[{index}] !== 1) #{half_period} {clock}_level = !{clock}_level;
     always @(posedge {clock}) {clock}_count <= {clock}_count + 1;
 "
         );
         self.drive(clock, format!("{clock}_level"));
-        if !self.driven.contains(&reset) {
+        if !self.driven.iter().any(|port| port == reset) {
             self.drive(reset, format!("!{clock}_running"));
         }
         for step in &domain.steps {
@@ -180,24 +165,24 @@ impl Writer<'_> {
         }
     }
 
-    fn drive(&mut self, port: &'static str, value: String) {
+    fn drive(&mut self, port: &str, value: String) {
         self.logic += &format!("    assign {port} = {value};\n");
-        self.driven.push(port);
+        self.driven.push(port.into());
     }
 
     /// Declares a table's row counter. Gives its name, and each port's value in the present row.
     fn open(&mut self, table: &Table) -> (String, Vec<String>) {
         let row = format!("{}_row", table.ports[0]);
         self.logic += &format!("\n    integer {row} = 0;\n");
-        let value = |(column, port): (usize, &&str)| {
-            let (first, stride) = (self.address + column, table.ports.len());
+        let value = |(column, port): (usize, &String)| {
+            let (first, stride) = (*self.address + column, table.ports.len());
             format!(
                 "vectors[{first} + {stride} * {row}][{}:0]",
                 width(self.module, port) - 1
             )
         };
         let values = table.ports.iter().enumerate().map(value).collect();
-        self.address += table.words();
+        *self.address += table.words();
         self.rows.push(row.clone());
         (row, values)
     }
@@ -214,8 +199,12 @@ impl Writer<'_> {
                 self.drive(port, format!("{offered} && {clock}_count % {period} == 0"));
                 port.to_owned()
             }
-            Pace::Handshake(valid, ready) => {
-                self.drive(valid, offered);
+            Pace::Handshake(valid, ready, pause) => {
+                self.logic += &format!(
+                    "    integer {valid}_due = 0;
+    always @(posedge {clock}) if ({valid} && {ready}) {valid}_due <= {clock}_count + {pause};\n"
+                );
+                self.drive(valid, format!("{offered} && {clock}_count >= {valid}_due"));
                 format!("{valid} && {ready}")
             }
             Pace::EveryClock => offered,
@@ -225,14 +214,14 @@ impl Writer<'_> {
 
     fn expect(&mut self, clock: &str, table: &Table, condition: &str) {
         let (row, values) = self.open(table);
-        let count = table.rows.len();
+        let (mode, count) = (self.mode, table.rows.len());
         self.logic += &format!(
             "    always @(posedge {clock}) if ({clock}_running && {row} < {count} && ({condition})) begin\n"
         );
         for (port, value) in table.ports.iter().zip(values) {
             self.logic += &format!(
                 "        if ({port} !== {value})
-            $fatal(1, \"FAIL: row %0d: {port} is %h, not %h\", {row}, {port}, {value});\n"
+            $fatal(1, \"FAIL: {mode}, row %0d: {port} is %h, not %h\", {row}, {port}, {value});\n"
             );
         }
         self.logic += &format!("        {row} <= {row} + 1;\n    end\n");

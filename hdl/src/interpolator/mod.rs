@@ -1,5 +1,8 @@
 //! A CIC interpolator, which takes PCM up to a modulator's rate without a multiplier.
 
+mod bench;
+pub(crate) mod sheet;
+
 use onebit_dsp::interpolator::{Interpolator as Model, ORDER};
 use rust_hdl::prelude::*;
 
@@ -46,6 +49,9 @@ pub struct Interpolator {
 }
 
 impl Interpolator {
+    /// The clocks from `enable` to `valid`.
+    pub const LATENCY_CLOCKS: usize = 1;
+
     /// One that raises the rate `ratio` times.
     ///
     /// # Panics

@@ -1,5 +1,8 @@
 //! Interleaved bytes, as a WSD file holds them, to one wire a channel.
 
+mod bench;
+pub(crate) mod sheet;
+
 use onebit_formats::audio::SILENCE;
 use rust_hdl::prelude::*;
 
@@ -43,6 +46,9 @@ pub struct Deserializer {
 }
 
 impl Deserializer {
+    /// The clocks from `enable` to `valid`.
+    pub const LATENCY_CLOCKS: usize = 1;
+
     /// One with `width` outputs.
     ///
     /// # Panics

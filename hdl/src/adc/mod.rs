@@ -4,6 +4,9 @@
 //! the RC loop of `docs/lab.md` look the same from here. For PDM microphones it makes their clock
 //! and takes two channels off one wire.
 
+mod bench;
+pub(crate) mod sheet;
+
 use rust_hdl::prelude::*;
 
 /// In every two-bit port, bit 0 is the left channel and bit 1 the right.
@@ -41,6 +44,11 @@ pub struct Adc {
     mic_level: DFF<Bit>,
     mic_left: DFF<Bit>,
     mic_pair: DFF<Bits<2>>,
+}
+
+impl Adc {
+    /// The clocks from `enable` to `bits_valid`.
+    pub const LATENCY_CLOCKS: usize = 1;
 }
 
 impl Logic for Adc {

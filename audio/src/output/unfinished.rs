@@ -12,6 +12,8 @@ pub fn remove_unfinished<T>(exit: impl FnOnce() -> T) -> T {
     let unfinished = list();
     for path in unfinished.iter() {
         let _ = fs::remove_file(path);
+        // Verilator keeps a waveform's names beside it until the end.
+        let _ = fs::remove_file(path.with_extension("part.hier"));
     }
     exit()
 }

@@ -4,6 +4,7 @@ mod comparison;
 mod report;
 mod run;
 mod verdict;
+mod wave;
 
 use std::path::{Path, PathBuf};
 

@@ -9,10 +9,10 @@ use onebit_formats::link::Identity;
 use onebit_hdl::board::Gateware;
 use onebit_sim::VirtualBoard;
 
+use super::wave::Wave;
 use super::{Comparison, DEFAULT_SECONDS, Report, Request};
 use crate::audio::{self, Description, Input, units};
 use crate::board::{Capture, Feed, Link, Plan, Route, Session, Virtual};
-use crate::output::Output;
 use crate::{Error, Monitor, Result, modulator};
 
 pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
@@ -51,7 +51,7 @@ pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
     let wave = request
         .wave
         .as_deref()
-        .map(|path| Output::create(path, request.force, &inputs))
+        .map(|path| Wave::create(path, request.force, &inputs))
         .transpose()?;
     let mut tap = None;
     let power_up = |gateware: &Gateware| {
@@ -117,7 +117,7 @@ pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
         return Err(empty().into());
     }
     capture.map(Capture::finish).transpose()?;
-    wave.map(Output::commit).transpose()?;
+    wave.map(Wave::finish).transpose()?;
 
     let on_time = (board_time.as_secs_f64() * f64::from(board.clock_hz)) as u64;
     Ok(Report {

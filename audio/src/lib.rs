@@ -24,6 +24,8 @@
 //! # onebit_audio::Result::Ok(())
 //! ```
 
+#![warn(clippy::exit, clippy::print_stdout, clippy::print_stderr)]
+
 pub mod analyze;
 pub mod convert;
 pub mod design;

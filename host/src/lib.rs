@@ -29,6 +29,8 @@
 //! # Ok::<(), anyhow::Error>(())
 //! ```
 
+#![warn(clippy::exit, clippy::print_stdout, clippy::print_stderr)]
+
 pub mod board;
 pub mod build;
 pub mod device;

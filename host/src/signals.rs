@@ -42,6 +42,7 @@ pub fn survive_size_limit() {
     unix::ignore(unix::SIGXFSZ);
 }
 
+#[expect(clippy::exit, reason = "the program has asked for it")]
 fn on_interrupt() {
     if STOP_IS_WATCHED.load(Ordering::SeqCst) && !STOP.swap(true, Ordering::SeqCst) {
         return;

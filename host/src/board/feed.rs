@@ -34,6 +34,7 @@ struct Part {
 pub struct Feed {
     parts: VecDeque<Part>,
     pins: usize,
+    gain_db: f64,
     encoder: Option<PcmEncoder>,
     /// Cycles of the link that may still be read from the files.
     cycles_left: u64,
@@ -83,6 +84,7 @@ impl Feed {
         Ok(Self {
             parts,
             pins,
+            gain_db,
             encoder,
             cycles_left: u64::MAX,
             tail,
@@ -168,7 +170,8 @@ impl Feed {
     fn warn_of_excess(&mut self) {
         let excess = self.encoder.as_mut().and_then(PcmEncoder::take_excess_db);
         self.warnings.extend(excess.map(|excess| {
-            format!("the signal peaks {excess:.2} dB above full scale, where the board clips it; --gain -{:.1} would fit", (excess * 10.0).ceil() / 10.0)
+            let fitting = ((self.gain_db - excess) * 10.0).floor() / 10.0;
+            format!("the signal peaks {excess:.2} dB above full scale, where the board clips it; --gain {fitting:.1} would fit")
         }));
     }
 

@@ -99,7 +99,7 @@ fn a_cancel_ends_playing_and_recording_in_good_order() {
     (request.target, request.gain_db) = (Target::named(VIRTUAL), 12.0);
     let played = request.run(&impatient()).unwrap();
     assert!(played.seconds > 0.0 && played.seconds < 0.1);
-    assert!(played.warnings[0].contains("the board clips it"));
+    assert!(played.warnings[0].contains("the board clips it; --gain 6.0 would fit"));
 
     let mut request = record::Request::new(desk.path("take.wav"), f64::INFINITY);
     request.target = Target::named(VIRTUAL);

@@ -2,6 +2,7 @@
 
 mod bitstream;
 mod cache;
+mod commands;
 mod devices;
 mod faults;
 mod library;

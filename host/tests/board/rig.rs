@@ -57,6 +57,15 @@ impl Desk {
         command
     }
 
+    /// A command that may write no larger file than this.
+    pub fn limited(&self, line: &str, kibibytes: u32) -> Command {
+        let mut command = Command::new("bash");
+        let script = format!("ulimit -f {kibibytes}; exec \"$0\" {line}");
+        command.args(["-c", &script, env!("CARGO_BIN_EXE_onebit")]);
+        command.current_dir(self.0.path());
+        command
+    }
+
     /// A command that finds no tools but these shell scripts.
     pub fn with_tools(&self, line: &str, tools: &[(&str, &str)]) -> Command {
         for (name, script) in tools {

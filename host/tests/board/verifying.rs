@@ -90,9 +90,16 @@ fn a_cut_off_file_is_verified_as_far_as_it_goes() {
 fn a_waveform_is_written_when_asked_for() {
     let desk = Desk::new();
     desk.tones("in.wav", 2, 0.001, 0.5);
+    desk.tones("long.wav", 2, 0.01, 0.5);
     desk.run("verify in.wav --rate 2.8224M --board icebreaker --wave pins.fst");
     let wave = std::fs::read(desk.path("pins.fst")).unwrap();
     assert!(wave.len() > 10_000 && wave.windows(9).any(|text| text == b"fstWriter"));
+
+    // With no room to begin, and with too little to end.
+    for kibibytes in [8, 1100] {
+        let line = "verify long.wav --rate 2.8224M --board icebreaker --wave cut.fst";
+        desk.refuses(desk.limited(line, kibibytes), 1, &["cannot write cut.fst"]);
+    }
 }
 
 #[test]

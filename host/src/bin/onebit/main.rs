@@ -1,5 +1,8 @@
 //! The `onebit` command.
 
+// They panic on a full disk or a closed pipe; `console` does not.
+#![warn(clippy::print_stdout, clippy::print_stderr)]
+
 mod commands;
 mod console;
 
@@ -54,7 +57,6 @@ fn lenient(command: clap::Command) -> clap::Command {
 }
 
 fn is_wrong_call(error: &anyhow::Error) -> bool {
-    error.is::<commands::WrongCall>()
-        || matches!(error.downcast_ref(), Some(onebit::audio::Error::Request(_)))
+    matches!(error.downcast_ref(), Some(onebit::audio::Error::Request(_)))
         || matches!(error.downcast_ref(), Some(onebit::Error::Request(_)))
 }

@@ -17,11 +17,6 @@ mod tone;
 mod verify;
 mod verilog;
 
-/// Arguments that make no sense together. The exit code is 2, as for those that clap refuses.
-#[derive(Debug, thiserror::Error)]
-#[error("{0}")]
-pub struct WrongCall(pub String);
-
 #[derive(clap::Subcommand)]
 pub enum Command {
     Verify(verify::Args),

@@ -1,17 +1,14 @@
 //! `onebit verilog`: one core, for any other flow.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser};
-use onebit::output::Output;
-use onebit::terminal;
+use onebit::{output, terminal};
 use onebit_hdl::CORES;
 use onebit_hdl::export::{Core, Error, Export};
 use serde_json::{Value, json};
 
-use super::WrongCall;
 use super::shared::core_options::CoreOptions;
 use crate::console;
 
@@ -50,7 +47,7 @@ pub fn run(args: Args) -> Result<()> {
     }
     let export = core.export(&request).map_err(|error| match error {
         Error::Verilog(_) => anyhow::Error::from(error),
-        _ => WrongCall(error.to_string()).into(),
+        _ => onebit::Error::Request(error.to_string()).into(),
     })?;
     let paths = write(&export, &args)?;
     let lines: Vec<String> = paths.iter().map(|path| terminal::escape(path)).collect();
@@ -58,24 +55,18 @@ pub fn run(args: Args) -> Result<()> {
     Ok(())
 }
 
-/// The files belong together, so none takes its name until all are written.
 fn write(export: &Export, args: &Args) -> Result<Vec<String>> {
-    std::fs::create_dir_all(&args.out)
-        .with_context(|| format!("cannot make the folder {}", args.out.display()))?;
+    output::make_folder(&args.out)?;
     let inputs: Vec<&Path> = args.options.files().collect();
-    let (mut paths, mut outputs) = (Vec::new(), Vec::new());
-    for file in export.files() {
-        let path = args.out.join(file.name);
-        let mut output = Output::create(&path, args.force, &inputs)?;
-        (output.write_all(file.text.as_bytes()))
-            .with_context(|| format!("cannot write {}", path.display()))?;
-        paths.push(path.display().to_string());
-        outputs.push(output);
-    }
-    for output in outputs {
-        output.commit()?;
-    }
-    Ok(paths)
+    let files = export.files().into_iter();
+    let (paths, texts): (Vec<_>, Vec<_>) = files
+        .map(|file| (args.out.join(file.name), file.text))
+        .unzip();
+    output::write_together(paths.iter().zip(texts), args.force, &inputs)?;
+    Ok(paths
+        .iter()
+        .map(|path| path.display().to_string())
+        .collect())
 }
 
 fn report(core: &Core, export: &Export, paths: &[String]) -> Value {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::{Arg, ArgMatches, Command, value_parser};
-use onebit::audio::units;
+use onebit::audio::{Error, units};
 use onebit::{modulator, rate, terminal};
 use onebit_hdl::CORES;
 use onebit_hdl::export::{Core, Kind, Request, Setting};
@@ -61,7 +61,11 @@ impl CoreOptions {
                 Kind::Time => request.with(name, self.value::<f64>(name)),
                 Kind::Design => {
                     let rate = self.0.get_one("rate").copied();
-                    request.with(name, modulator::load(self.value::<PathBuf>(name), rate)?)
+                    let design = modulator::load(self.value::<PathBuf>(name), rate);
+                    request.with(
+                        name,
+                        design.map_err(|error| Error::from(error).blaming(rate))?,
+                    )
                 }
                 _ => request.with(name, &*self.value::<String>(name).to_lowercase()),
             };

@@ -86,7 +86,7 @@ impl Plan {
         };
         ensure!(
             rate >= self.board.design_rate_hz,
-            Error::Rate(format!(
+            Error::Unsupported(format!(
                 "the board's loop is designed for {}, and at {} its noise would be heard; take a \
              higher --rate, or flash it with `--rate {rate}`",
                 show(self.board.design_rate_hz),

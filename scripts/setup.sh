@@ -26,6 +26,7 @@ if [[ $1 != demo ]]; then
     need iverilog iverilog
     need z3 z3
     need ffmpeg ffmpeg
+    need mpg123 mpg123
     need ngspice ngspice
 fi
 if [[ $1 == ci || $1 == long ]]; then

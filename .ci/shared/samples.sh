@@ -57,6 +57,19 @@ tone.dff             2  2822400  8467200
 unknown-length.flac  2    48000   336410
 TABLE
 
+# A real recording, as FFmpeg packs it without loss, comes back with the same samples.
+while read -r name codec; do
+    ffmpeg -nostdin -v error -i "$SHARED/samples/music.flac" -c:a "$codec" "$SCRATCH/$name"
+    "$ONEBIT" convert "$SCRATCH/$name" "$SCRATCH/$name.wav" --rate 44100 --bits 32
+    cmp <(ffmpeg -nostdin -v error -i "$SHARED/samples/music.flac" -f s32le -) \
+        <(ffmpeg -nostdin -v error -i "$SCRATCH/$name.wav" -f s32le -)
+done <<'TABLE'
+alac.m4a   alac
+alac.caf   alac
+plain.caf  pcm_s24be
+plain.w64  pcm_s16le
+TABLE
+
 [[ $(info "$SHARED/samples/dst.dff" encoding samples) == "dst 376320" ]] || fail "dst.dff is not recognised"
 if "$ONEBIT" convert "$SHARED/samples/dst.dff" "$SCRATCH/dst.wsd" 2>"$SCRATCH/dst.log"; then
     fail "dst.dff was not refused"

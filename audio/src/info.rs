@@ -27,7 +27,10 @@ impl Request {
         let input = Input::open(&self.file)?;
         let header = input.description();
         // Only reading shows whether a pipe or a compressed file has what its header promises.
-        let is_compressed = matches!(header.format, Format::Flac | Format::Mp3 | Format::Ogg);
+        let is_compressed = matches!(
+            header.format,
+            Format::Flac | Format::Mp3 | Format::Mp4 | Format::Ogg
+        ) || header.encoding == Encoding::Lossy;
         let needs_reading = is_compressed || header.samples.is_none() || !self.file.is_file();
         let description = match needs_reading && header.encoding != Encoding::Dst {
             true => input.scan_for(monitor)?,
@@ -87,6 +90,13 @@ fn rows(file: &Description) -> Vec<(&str, String)> {
             .cover()
             .map(|(kind, data)| ("cover", format!("{kind}, {} bytes", data.len()))),
     );
+    let frames: Vec<_> = file.tags.other_frames().collect();
+    rows.extend((!frames.is_empty()).then(|| ("other frames", frames.join(" "))));
+    rows.extend(file.marks.iter().map(|mark| {
+        let line = format!("{}: {} {}", time(mark.sample), mark.kind, mark.text);
+        ("mark", line.trim_end().to_owned())
+    }));
+    rows.extend(file.unread.iter().map(|part| ("not read", part.clone())));
     rows.extend(
         file.warnings
             .iter()
@@ -127,11 +137,22 @@ fn to_json(file: &Description) -> Value {
         .details
         .iter()
         .map(|(name, value)| (name.replace(' ', "_"), json!(value)));
+    let marks = file.marks.iter().map(|mark| {
+        json!({
+            "kind": mark.kind.to_string().replace(' ', "_"),
+            "sample": mark.sample,
+            "seconds": mark.sample as f64 / f64::from(file.rate),
+            "text": mark.text,
+        })
+    });
     let rest = json!({
         "time_reference": file.time_reference,
         "details": details.collect::<Map<_, _>>(),
         "tags": tags,
         "cover": file.tags.cover().map(|(kind, data)| json!({ "type": kind, "bytes": data.len() })),
+        "other_frames": file.tags.other_frames().collect::<Vec<_>>(),
+        "marks": marks.collect::<Vec<_>>(),
+        "unread": file.unread,
         "warnings": file.warnings,
     });
     let objects = [shape(file), rest];

@@ -46,7 +46,9 @@ pub mod units;
 pub use error::{Error, Result};
 pub use input::Input;
 pub use monitor::{Event, Monitor, Task};
-pub use onebit_formats::audio::{Description, Encoding, Format, SILENCE, Speaker, Tags};
+pub use onebit_formats::audio::{
+    Description, Encoding, Format, Mark, MarkKind, SILENCE, Speaker, Tags,
+};
 pub use output::sink::Sink;
 pub use stream::Stream;
 pub use stream::transcoder::{Recipe, Transcoder};

@@ -154,7 +154,10 @@ fn check_copy(mut original: Contents, choice: usize) {
     assert_eq!(copy.pcm, original.pcm, "{:?}", copy.file);
     assert!(copy.bits.len() <= original.bits.len() + file.channels);
     if warnings.is_empty() {
-        assert_eq!(copy.file.warnings, [""; 0]);
+        assert!(copy.file.marks.len() >= file.marks.len(), "marks were lost");
+        // Other text may pass for another encoding, and PCM for DoP.
+        let is_doubt = |warning: &String| warning.contains("ID3 text") || warning.contains("DoP");
+        assert!(copy.file.warnings.iter().all(is_doubt), "{:?}", copy.file);
         // Formats want ASCII keys, and another may be spelt as one of these.
         let has_plain_keys = file
             .tags

@@ -1,6 +1,6 @@
 //! Small good files from our own writers.
 
-use onebit_formats::audio::{Description, Encoding, Format};
+use onebit_formats::audio::{Description, Encoding, Format, Mark, MarkKind};
 
 use crate::audio::Contents;
 
@@ -19,6 +19,7 @@ fn file(format: Format, encoding: Encoding, channels: usize) -> Vec<u8> {
     let mut file = Description::new(format, encoding, rate, channels);
     if channels == 2 {
         file.time_reference = Some(123_456_789);
+        file.marks = vec![Mark::new(32, MarkKind::Index, "Trio")];
         for (key, value) in [
             ("title", "Prelude"),
             ("artist", "Bartók"),

@@ -100,6 +100,11 @@ impl Sink {
         self.writer.discount_padding(bits);
     }
 
+    /// As [`Writer::follow`].
+    pub(crate) fn follow(&mut self, samples: u64) {
+        self.writer.follow(samples);
+    }
+
     fn with_writer(
         &mut self,
         step: impl FnOnce(&mut Writer<'static>) -> Result<(), FormatError>,

@@ -40,7 +40,11 @@ enum Samples {
 }
 
 /// Converts inputs as one piece of audio, and cuts it again where each of them ends.
-pub struct Transcoder(Samples);
+pub struct Transcoder {
+    samples: Samples,
+    /// Samples of each channel in the outputs so far, with the padding that DoP gives each.
+    written: u64,
+}
 
 impl Transcoder {
     /// Sets up the conversion, and refuses at once what cannot be done.
@@ -59,7 +63,7 @@ impl Transcoder {
             gain_db,
             threads,
         };
-        Ok(Self(match encoding {
+        let samples = match encoding {
             Encoding::Int(bits) => {
                 Samples::Integers(Stream::new(inputs, 1, |list| route.integers(list, bits))?)
             }
@@ -70,7 +74,11 @@ impl Transcoder {
                 })?)
             }
             _ => Samples::Floats(Stream::new(inputs, 1, |list| route.floats(list))?),
-        }))
+        };
+        Ok(Self {
+            samples,
+            written: 0,
+        })
     }
 
     /// Writes the next input's audio. `progress` hears of each step, in samples of one channel.
@@ -85,9 +93,15 @@ impl Transcoder {
     pub(crate) fn write_next_until(
         &mut self,
         sink: &mut Sink,
-        progress: impl FnMut(u64) -> crate::Result<()>,
+        mut progress: impl FnMut(u64) -> crate::Result<()>,
     ) -> Result<()> {
-        match &mut self.0 {
+        self.written = self.written.next_multiple_of(16);
+        sink.follow(self.written);
+        let progress = |samples| {
+            self.written += samples;
+            progress(samples)
+        };
+        match &mut self.samples {
             Samples::Bits(stream) => pump(stream, sink, Sink::write_bits, progress),
             Samples::Integers(stream) => pump(stream, sink, Sink::write_integers, progress),
             Samples::Floats(stream) => pump(stream, sink, Sink::write_pcm, progress),
@@ -96,7 +110,7 @@ impl Transcoder {
 
     /// As [`Stream::take_warnings`].
     pub fn take_warnings(&mut self) -> Vec<String> {
-        match &mut self.0 {
+        match &mut self.samples {
             Samples::Bits(stream) => stream.take_warnings(),
             Samples::Integers(stream) => stream.take_warnings(),
             Samples::Floats(stream) => stream.take_warnings(),

@@ -2,7 +2,9 @@
 
 use super::dop;
 use super::formats::{dsdiff, dsf, wsd};
-use super::model::{Description, Encoding, Error, Format, Reorder, Result, Speaker, speakers};
+use super::model::{
+    Description, Encoding, Error, Format, Reorder, Result, Speaker, limits, speakers, warning,
+};
 
 /// Checks that the format can hold what is asked, and describes DoP as the PCM that carries it.
 pub(super) fn as_stored(asked: &Description) -> Result<Description> {
@@ -60,4 +62,44 @@ pub(super) fn place_speakers(file: &mut Description) -> Reorder {
         ));
     }
     Reorder::default()
+}
+
+/// Warns of all that the format has no place for, but for WSD's text, which has its own rules.
+pub(super) fn name_what_is_left_out(file: &mut Description) {
+    let format = file.format;
+    let mut homeless = Vec::new();
+    if matches!(format, Format::Wsd | Format::Flac) && !file.tags.frames.is_empty() {
+        let frames = warning::list(file.tags.other_frames());
+        homeless.push(format!("the ID3 frames {frames}"));
+    }
+    if matches!(format, Format::Wsd | Format::Dsf) && !file.marks.is_empty() {
+        homeless.push(format!("marks ({})", file.marks.len()));
+    }
+    let has_own_fields = file
+        .marks
+        .iter()
+        .any(|mark| mark.channel_and_flags != [0; 4]);
+    if matches!(format, Format::Wav | Format::Flac) && has_own_fields {
+        homeless.push("the marks' channels and muting flags".into());
+    }
+    if format == Format::Dsf && file.time_reference.is_some_and(|start| start > 0) {
+        homeless.push("the time reference".into());
+    }
+    for what in homeless {
+        file.warn(format!(
+            "left out, since {format} has no place for it: {what}"
+        ));
+    }
+    if !file.unread.is_empty() {
+        let parts = warning::list(&file.unread);
+        file.warn(format!(
+            "left out, since it is not read from the input: {parts}"
+        ));
+    }
+    if file.tags.is_overfull {
+        file.warn(format!(
+            "tags beyond the first {} are left out",
+            limits::TAGS
+        ));
+    }
 }

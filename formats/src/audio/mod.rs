@@ -29,7 +29,9 @@ mod parts;
 mod reader;
 mod writer;
 
-pub use model::{Description, Encoding, Error, Format, Reorder, SILENCE, Speaker, Tags};
+pub use model::{
+    Description, Encoding, Error, Format, Mark, MarkKind, Reorder, SILENCE, Speaker, Tags,
+};
 pub use parts::guard::hide_decoder_panics;
 pub use reader::Reader;
 pub use writer::Writer;

@@ -3,12 +3,12 @@
 use std::io::{Read, Seek};
 
 use super::dop;
-use super::formats::{aiff, dsdiff, dsf, flac, wav, wsd};
-use super::model::{Description, Error, Format, Result, SILENCE, Tags, warning};
-use super::parts::{Decode, Samples, Source, id3, packets};
+use super::formats::{aiff, caf, dsdiff, dsf, flac, mp3, mp4, wav, wsd};
+use super::model::{Description, Error, Format, Result, SILENCE, Tags, limits, warning};
+use super::parts::{Opened, Samples, Source, id3, packets};
 
 /// How much of a file is looked at to tell its format.
-const SNIFFED_BYTES: usize = 4096;
+const SNIFFED_BYTES: usize = 64;
 
 /// Reads any supported audio file.
 pub struct Reader {
@@ -16,6 +16,7 @@ pub struct Reader {
     samples: Samples,
     /// Samples of each channel that were read.
     position: u64,
+    watch: dop::Watch,
 }
 
 impl Reader {
@@ -31,32 +32,30 @@ impl Reader {
 
     fn open(mut source: Source) -> Result<Self> {
         let (mut leading_tags, mut warnings) = (Tags::default(), Vec::new());
-        let tagged = id3::read_at(&mut source, &mut leading_tags, &mut warnings)?;
+        while id3::read_at(&mut source, &mut leading_tags, &mut warnings)? {}
+        if source.position() == 0 && source.peek(1)?.is_empty() {
+            return Err(Error::Unsupported("the file is empty".into()));
+        }
         source.start_here();
-        let (mut description, samples) = match source.peek(SNIFFED_BYTES)? {
-            [] if !tagged => return Err(Error::Unsupported("the file is empty".into())),
-            [b'1', b'b', b'i', b't', ..] => wsd::open(source)?,
-            [b'D', b'S', b'D', b' ', ..] => dsf::open(source)?,
-            [b'F', b'R', b'M', b'8', ..] => dsdiff::open(source)?,
-            [b'f', b'L', b'a', b'C', ..] => flac::open(source)?,
-            [b'O', b'g', b'g', b'S', ..] => packets::open(source, Format::Ogg)?,
-            start if aiff::recognises(start) => aiff::open(source)?,
-            start if wav::recognises(start) => wav::open(source)?,
-            start if tagged || packets::looks_like_mp3(start) => {
-                packets::open(source, Format::Mp3)?
-            }
-            _ => return Err(Error::foreign()),
-        };
+        let (mut description, samples) = open_by_content(source)?;
         description.tags.overlay(leading_tags);
-        description.warnings.append(&mut warnings);
+        warnings.iter().for_each(|it| description.warn(it));
+        if std::mem::take(&mut description.tags.is_overfull) {
+            let most = limits::TAGS;
+            description.warn(format!(
+                "the file has over {most} tags; the rest are skipped"
+            ));
+        }
+        description.marks.sort_by_key(|mark| mark.sample);
         let samples = match samples {
-            Samples::Pcm(pcm) => detect_dop(pcm, &mut description)?,
+            Samples::Pcm(pcm) => dop::detect(pcm, &mut description)?,
             other => other,
         };
         Ok(Self {
             description,
             samples,
             position: 0,
+            watch: dop::Watch::default(),
         })
     }
 
@@ -87,6 +86,8 @@ impl Reader {
             ));
         };
         decoder.decode(block, &mut self.description)?;
+        self.watch
+            .check(block, self.position, &mut self.description);
         Ok(self.advance((block.len() / self.description.channels) as u64))
     }
 
@@ -134,10 +135,17 @@ impl Reader {
     }
 }
 
-fn detect_dop(pcm: Box<dyn Decode<f64>>, file: &mut Description) -> Result<Samples> {
-    let pcm = dop::Sniffed::new(pcm, file)?;
-    if !pcm.is_dop(file.channels) {
-        return Ok(Samples::Pcm(Box::new(pcm)));
+fn open_by_content(mut source: Source) -> Result<Opened> {
+    match source.peek(SNIFFED_BYTES)? {
+        [b'1', b'b', b'i', b't', ..] => wsd::open(source),
+        [b'D', b'S', b'D', b' ', ..] => dsf::open(source),
+        [b'F', b'R', b'M', b'8', ..] => dsdiff::open(source),
+        [b'f', b'L', b'a', b'C', ..] => flac::open(source),
+        [b'O', b'g', b'g', b'S', ..] => packets::open(source, Format::Ogg),
+        [b'c', b'a', b'f', b'f', ..] => caf::open(source),
+        [_, _, _, _, b'f', b't', b'y', b'p', ..] => mp4::open(source),
+        start if aiff::recognises(start) => aiff::open(source),
+        start if wav::recognises(start) => wav::open(source),
+        _ => mp3::open(source),
     }
-    Ok(Samples::Bits(Box::new(dop::Unpacker::new(pcm, file))))
 }

@@ -33,16 +33,17 @@ impl<'a> Writer<'a> {
     pub fn new(file: impl Write + Seek + Send + 'a, description: &Description) -> Result<Self> {
         let mut stored = fit::as_stored(description)?;
         let reorder = fit::place_speakers(&mut stored);
+        fit::name_what_is_left_out(&mut stored);
         let file: Box<dyn Destination + 'a> = Box::new(file);
         let body = match stored.format {
             Format::Wsd => Body::Plain(Plain::start(file, wsd::container(&mut stored))?),
-            Format::Dsdiff => Body::Plain(Plain::start(file, dsdiff::container(&stored)?)?),
+            Format::Dsdiff => Body::Plain(Plain::start(file, dsdiff::container(&stored))?),
             Format::Dsf => Body::Dsf(
-                Plain::start(file, dsf::container(&stored)?)?,
+                Plain::start(file, dsf::container(&stored))?,
                 dsf::Blocks::new(stored.channels),
             ),
             Format::Flac => Body::Flac(Box::new(flac::Encoder::new(file, &mut stored)?)),
-            _ => Body::Plain(Plain::start(file, wav::container(&stored)?)?),
+            _ => Body::Plain(Plain::start(file, wav::container(&mut stored))?),
         };
         let dop = (description.encoding == Encoding::Dop).then(dop::Packer::default);
         Ok(Self {
@@ -58,6 +59,14 @@ impl<'a> Writer<'a> {
     /// What the format could not hold as it was given.
     pub fn warnings(&self) -> &[String] {
         &self.stored.warnings
+    }
+
+    /// Says that this file is played straight after others, which hold `samples` in each channel
+    /// with their padding. DoP's markers then alternate across the join. Call it before writing.
+    pub fn follow(&mut self, samples: u64) {
+        if let Some(packer) = &mut self.dop {
+            packer.is_odd = samples.div_ceil(dop::SAMPLES_PER_WORD.into()) % 2 == 1;
+        }
     }
 
     /// Appends whole frames of PCM. For integers they are rounded and clipped, with no dither.

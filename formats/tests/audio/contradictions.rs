@@ -58,7 +58,7 @@ fn a_flac_prediction_cannot_pass_full_scale() {
 }
 
 #[test]
-fn a_size_that_points_outside_the_file_is_damage() {
+fn a_size_that_points_outside_the_file_is_no_failure_to_read() {
     let version_and_size = [2000u32, 5000].map(u32::to_le_bytes);
     let bytes = [
         EMPTY_ID3,
@@ -68,7 +68,7 @@ fn a_size_that_points_outside_the_file_is_damage() {
     ]
     .concat();
     for outcome in [read(&bytes), read_pipe(&bytes)] {
-        assert!(matches!(outcome, Err(Error::Malformed(_))), "{outcome:?}");
+        assert!(matches!(outcome, Err(Error::Unsupported(_))), "{outcome:?}");
     }
 }
 
@@ -81,7 +81,7 @@ fn a_failed_read_is_not_damage() {
         }
     }
     let silent_mp3_frame = [&[0xff, 0xfb, 0x90, 0][..], &[0; 413]].concat();
-    let pipe = Cursor::new(silent_mp3_frame.repeat(30)).chain(Unplugged);
+    let pipe = Cursor::new(silent_mp3_frame.repeat(300)).chain(Unplugged);
     let error = drain(Reader::from_pipe(pipe).unwrap()).unwrap_err();
     assert!(
         matches!(error, Error::Io(_)) && error.to_string() == "unplugged",
@@ -99,4 +99,5 @@ fn two_tags_together_keep_to_the_limit_on_keys() {
     let bare_bytes = write_bits(&one_bit(Dsf, 1), &[]).len();
     let found = read(&[&tagged("a")[bare_bytes..], &tagged("b")].concat()).unwrap();
     assert_eq!(found.file.tags.iter().count(), 1024);
+    found.assert_warns("over 1024 tags");
 }

@@ -166,3 +166,32 @@ fn scrambled_headers_never_panic_or_make_up_audio() {
         }
     }
 }
+
+#[test]
+fn scrambled_files_of_other_programs_never_panic() {
+    let mut random = fastrand::Rng::with_seed(4);
+    let source = ffmpeg::tones(8000, 1, 300);
+    let kinds = [
+        "a.m4a",
+        "-c:a alac a.m4a",
+        "a.caf",
+        "-c:a alac a.caf",
+        "a.w64",
+        "a.mp3",
+    ];
+    let made =
+        kinds.map(|options| ffmpeg::convert(&source, &format!("-metadata track=1/2 {options}")));
+    let tag = input("rare-frames.dsf").split_off(8284);
+    for specimen in made.into_iter().chain([tag]) {
+        for _ in 0..200 {
+            let mut bytes = specimen.clone();
+            for _ in 0..random.usize(1..4) {
+                let at = random.usize(..bytes.len());
+                bytes[at] = [0, 1, 0x7f, 0xff, random.u8(..)][random.usize(..5)];
+            }
+            for outcome in [read(&bytes), read_pipe(&bytes)] {
+                assert!(!matches!(outcome, Err(Error::Io(_))), "{outcome:?}");
+            }
+        }
+    }
+}

@@ -2,9 +2,16 @@
 
 mod contradictions;
 mod damage;
+mod dop;
+mod ffmpeg;
 mod foreign;
+mod kinds;
 mod large;
+mod layers;
+mod marks;
+mod mp3;
 mod round_trip;
+mod tags;
 mod wsd;
 
 use std::io::Cursor;
@@ -74,6 +81,21 @@ fn write_bits(file: &Description, bits: &[u8]) -> Vec<u8> {
 
 fn write_pcm(file: &Description, pcm: &[f64]) -> Vec<u8> {
     write_with(file, |writer| writer.write_pcm(pcm).unwrap())
+}
+
+/// A short 1-bit file, and the writer's warnings in one string.
+fn write_and_warn(file: &Description) -> (Vec<u8>, String) {
+    let mut warnings = String::new();
+    let bytes = write_with(file, |writer| {
+        warnings = writer.warnings().join("\n");
+        writer.write_bits(&random_bytes(256)).unwrap();
+    });
+    (bytes, warnings)
+}
+
+/// One of the small files that were made for these tests, each after a trait of a real one.
+fn input(name: &str) -> Vec<u8> {
+    std::fs::read(format!("tests/audio/inputs/{name}")).unwrap()
 }
 
 fn one_bit(format: Format, channels: usize) -> Description {

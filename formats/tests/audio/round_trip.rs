@@ -153,7 +153,7 @@ fn tags_and_the_time_reference_come_back() {
             ("Title", "交響曲 第9番"),
             ("artist", "Dvořák"),
             ("album", "Plain"),
-            ("track", "3/9"),
+            ("track", "3"),
             ("date", "2024-05-01T12:30:07+09:00"),
             ("comment", "two\nlines"),
             ("location", "Tokyo"),
@@ -162,7 +162,7 @@ fn tags_and_the_time_reference_come_back() {
         }
         let found = read(&write_bits(&file, &random_bytes(256))).unwrap().file;
         assert_eq!(found.tags, file.tags, "{format}");
-        assert_eq!(found.tags.get("tracknumber"), Some("3/9"));
+        assert_eq!(found.tags.get("tracknumber"), Some("3"));
         assert_eq!(
             found.time_reference,
             file.time_reference.filter(|_| format != Dsf)

@@ -1,22 +1,19 @@
 //! AIFF and AIFF-C.
 
-use crate::audio::model::{Description, Format, Result, Speaker, speakers, warning};
+use crate::audio::model::{Description, Format, Mark, Result, warning};
 use crate::audio::parts::{
-    Chunks, Claim, Dialect, Fields, Id, Kind, Opened, Outline, Payload, Samples, Source, Word, id3,
-    packets, pcm, text,
+    Chunks, Claim, Dialect, Fields, Id, Kind, Opened, Outline, Source, Word,
 };
+use crate::audio::parts::{id3, layout, packets, pcm, text};
 
 const OUTLINE: Outline = Outline {
     dialect: Dialect::Iff,
     audio: &[b"SSND"],
     wanted: &[
-        b"COMM", b"CHAN", b"NAME", b"AUTH", b"(c) ", b"ANNO", b"ID3 ", b"id3 ",
+        b"COMM", b"CHAN", b"MARK", b"NAME", b"AUTH", b"(c) ", b"ANNO", b"ID3 ", b"id3 ",
     ],
     claim: |size, _| Claim::from_size(size),
 };
-
-/// The frames by which a writer may pad the audio to a whole block of its disk.
-const LONGEST_PADDING: u64 = 4096;
 
 const TEXT_CHUNKS: [(&Id, &str); 4] = [
     (b"NAME", "title"),
@@ -30,28 +27,28 @@ pub fn recognises(start: &[u8]) -> bool {
 }
 
 pub fn open(mut source: Source) -> Result<Opened> {
-    let mut chunks = Chunks::read(&mut source, &OUTLINE)?;
+    let chunks = Chunks::read(&mut source, &OUTLINE)?;
     let (mut file, samples) = match read_common(chunks.require(b"COMM")?, chunks.form == *b"AIFC")?
     {
         Some((mut file, word)) => {
-            let payload = find_samples(source, chunks.audio_size, word, &mut file)?;
-            (
-                file,
-                Samples::Pcm(Box::new(pcm::Decoder::new(payload, word))),
-            )
+            let size = find_samples(&mut source, chunks.audio_size, word, &mut file)?;
+            pcm::open(source, size, word, file)
         }
         None => packets::reopen(source, Format::Aiff)?,
     };
-    file.warnings.append(&mut chunks.warnings);
-    if let Some(layout) = chunks.get(b"CHAN") {
-        file.name_speakers(read_layout(layout).unwrap_or_default());
+    chunks.report(&mut file);
+    if let Some(body) = chunks.get(b"CHAN") {
+        layout::read(body, &mut file);
+    }
+    if (chunks.get(b"MARK")).is_some_and(|body| read_marks(body, &mut file).is_err()) {
+        file.warn("the MARK chunk is cut short; some marks are lost");
     }
     for (id, key) in TEXT_CHUNKS {
         chunks
             .all(*id)
             .for_each(|body| file.tags.add(key, &text::decode(body).0));
     }
-    if let Some(tag) = chunks.get(b"ID3 ").or(chunks.get(b"id3 ")) {
+    for tag in chunks.id3_tags() {
         id3::read(tag, &mut file.tags, &mut file.warnings);
     }
     Ok((file, samples))
@@ -86,28 +83,25 @@ fn read_common(body: &[u8], names_codec: bool) -> Result<Option<(Description, Wo
         bytes,
         big_endian,
     };
-    let mut file = Description::new(
-        Format::Aiff,
-        word.encoding(bits)?,
-        rate.round() as u32,
-        channels.into(),
-    );
+    let mut file = Description::new(Format::Aiff, word.encoding(bits)?, 0, channels.into());
+    file.round_rate(rate);
     file.check_shape()?;
     file.samples = Some(frames.into()).filter(|&frames| frames > 0);
     Ok(Some((file, word)))
 }
 
-/// Steps over the start of the `SSND` chunk, and settles the frame count against its size.
+/// Steps over the start of the `SSND` chunk, and gives the size of the frames that count.
 fn find_samples(
-    mut source: Source,
+    source: &mut Source,
     size: Option<u64>,
     word: Word,
     file: &mut Description,
-) -> Result<Payload> {
+) -> Result<Option<u64>> {
     let header = source.up_to(8)?;
-    let offset = u64::from(u32::from_be_bytes(
-        Fields::new("SSND chunk", &header).next()?,
-    ));
+    let mut fields = Fields::new("SSND chunk", &header);
+    let offset = u64::from(u32::from_be_bytes(fields.next()?));
+    // A writer that names a block size may pad the audio to it.
+    let block_bytes = u64::from(u32::from_be_bytes(fields.next()?));
     source.go_to(source.position() + offset)?;
     let frame_bytes = word.bytes * file.channels;
     let mut size = size.map(|size| size.saturating_sub(8 + offset));
@@ -116,53 +110,24 @@ fn find_samples(
         if held < frames {
             file.warn(warning::cut_off(held, frames, "samples"));
         } else {
-            if held - frames > LONGEST_PADDING {
+            if (held - frames) * frame_bytes as u64 > block_bytes.max(1) {
                 file.warn(warning::uncounted(held, frames));
             }
             *size = frames * frame_bytes as u64;
         }
     }
-    let payload = Payload::new(source, size, frame_bytes);
-    file.samples = payload.frames(file);
-    Ok(payload)
+    Ok(size)
 }
 
-/// The speakers in a `CHAN` chunk, which is Core Audio's channel layout.
-fn read_layout(body: &[u8]) -> Option<Vec<Speaker>> {
-    const DESCRIPTIONS: u32 = 0;
-    const BITMAP: u32 = 1;
-    let words: Vec<u32> = body
-        .as_chunks()
-        .0
-        .iter()
-        .map(|&word| u32::from_be_bytes(word))
-        .collect();
-    let (&[tag, bitmap, _count], descriptions) = words.split_first_chunk()?;
-    // Labels 1 to 18 are the speakers of WAV's mask: L, R, C, LFE, Ls, Rs and so on.
-    let labels: Vec<u32> = match tag >> 16 {
-        DESCRIPTIONS => descriptions.iter().copied().step_by(5).collect(),
-        BITMAP => return Some(speakers::from_mask(bitmap)),
-        108 | 132 => vec![1, 2, 5, 6],
-        113 => vec![1, 2, 3],
-        114 => vec![3, 1, 2],
-        115 => vec![1, 2, 3, 9],
-        117 => vec![1, 2, 3, 5, 6],
-        118 => vec![1, 2, 5, 6, 3],
-        119 => vec![1, 3, 2, 5, 6],
-        120 => vec![3, 1, 2, 5, 6],
-        121 => vec![1, 2, 3, 4, 5, 6],
-        122 => vec![1, 2, 5, 6, 3, 4],
-        123 => vec![1, 3, 2, 5, 6, 4],
-        124 => vec![3, 1, 2, 5, 6, 4],
-        128 => vec![1, 2, 3, 4, 10, 11, 5, 6],
-        133 => vec![1, 2, 4],
-        136 => vec![1, 2, 3, 4],
-        _ => return None,
-    };
-    let speaker = |&label: &u32| {
-        speakers::MASK_ORDER
-            .get(label.checked_sub(1)? as usize)
-            .copied()
-    };
-    labels.iter().map(speaker).collect()
+fn read_marks(body: &[u8], file: &mut Description) -> Result<()> {
+    let mut fields = Fields::new("MARK chunk", body);
+    for _ in 0..u16::from_be_bytes(fields.next()?) {
+        let (_id, sample) = (fields.bytes(2)?, u32::from_be_bytes(fields.next()?));
+        let [length] = fields.next()?;
+        let name = text::decode(fields.bytes(length.into())?).0;
+        file.marks.push(Mark::from_label(sample.into(), &name));
+        // The name and its length are padded to an even size, but not always at the end.
+        let _ = fields.bytes(usize::from(length % 2 == 0));
+    }
+    Ok(())
 }

@@ -1,8 +1,11 @@
 //! One module for each format. None of them knows another.
 
 pub mod aiff;
+pub mod caf;
 pub mod dsdiff;
 pub mod dsf;
 pub mod flac;
+pub mod mp3;
+pub mod mp4;
 pub mod wav;
 pub mod wsd;

@@ -1,7 +1,8 @@
 //! What a file holds, whatever its format.
 
-use super::error::Result;
+use super::error::{Error, Result};
 use super::kinds::{Encoding, Format};
+use super::marks::Mark;
 use super::speakers::Speaker;
 use super::tags::Tags;
 use super::{limits, speakers};
@@ -26,6 +27,11 @@ pub struct Description {
     pub tags: Tags,
     /// When the recording began, in samples since midnight.
     pub time_reference: Option<u64>,
+    /// Where tracks start and stop, in order of time.
+    pub marks: Vec<Mark>,
+    /// The parts of the file that are sound but not read, such as a chunk of an unknown kind.
+    /// Writers warn that they are left out.
+    pub unread: Vec<String>,
     /// Header fields that only this format has, by name, ready to show. Writers ignore them.
     pub details: Vec<(&'static str, String)>,
     /// Each departure from the format's rules. Writers ignore them.
@@ -44,6 +50,8 @@ impl Description {
             samples: None,
             tags: Tags::default(),
             time_reference: None,
+            marks: Vec::new(),
+            unread: Vec::new(),
             details: Vec::new(),
             warnings: Vec::new(),
         }
@@ -54,14 +62,19 @@ impl Description {
         Some(self.samples? as f64 / f64::from(self.rate))
     }
 
-    /// The same audio at another rate: the length and the time reference are counted anew.
+    /// The same audio at another rate: the length, time reference and marks are counted anew.
     pub fn at_rate(&self, rate: u32) -> Self {
         let recount = |samples: u64| {
             let from = u128::from(self.rate.max(1));
             u64::try_from((u128::from(samples) * u128::from(rate) + from / 2) / from).ok()
         };
+        let mut marks = self.marks.clone();
+        for mark in &mut marks {
+            mark.sample = recount(mark.sample).unwrap_or(u64::MAX);
+        }
         Self {
             rate,
+            marks,
             samples: self.samples.and_then(recount),
             time_reference: self.time_reference.and_then(recount),
             ..self.clone()
@@ -84,6 +97,34 @@ impl Description {
             _ => ("the PCM rate in Hz", limits::PCM_RATE),
         };
         limits::check(what, self.rate.into(), range)
+    }
+
+    /// Refuses audio that has other channels or another rate from sample `at` on.
+    pub(crate) fn check_unchanged(&self, channels: usize, rate: u32, at: u64) -> Result<()> {
+        if (channels, rate) == (self.channels, self.rate) {
+            return Ok(());
+        }
+        let shape = |channels: usize, rate: u32| match channels {
+            1 => format!("1 channel at {rate} Hz"),
+            _ => format!("{channels} channels at {rate} Hz"),
+        };
+        Err(Error::Unsupported(format!(
+            "at {:.3} s (sample {at}) the audio changes from {} to {}; split the file there",
+            at as f64 / f64::from(self.rate),
+            shape(self.channels, self.rate),
+            shape(channels, rate),
+        )))
+    }
+
+    /// Takes a rate that a header gives as a float.
+    pub(crate) fn round_rate(&mut self, rate: f64) {
+        self.rate = rate.round() as u32;
+        if rate.fract() != 0.0 {
+            self.warn(format!(
+                "the rate of {rate:.4} Hz is read as {} Hz",
+                self.rate
+            ));
+        }
     }
 
     /// Takes the speakers that a header names. The channel count is trusted over them.
@@ -112,6 +153,14 @@ impl Description {
                 "samples have {bits} bits, not the {stated} that the header gives"
             ));
             self.encoding = Encoding::Int(bits);
+        }
+    }
+
+    /// Notes a part of the file that is not read.
+    pub(crate) fn pass_over(&mut self, part: impl Into<String>) {
+        let part = part.into();
+        if self.unread.len() < limits::TAGS && !self.unread.contains(&part) {
+            self.unread.push(part);
         }
     }
 

@@ -32,7 +32,9 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     pub(crate) fn foreign() -> Self {
         Self::Unsupported(
-            "not an audio file of a known kind; those are WSD, DSF, DSDIFF, WAV, AIFF, FLAC, MP3 and Ogg".into(),
+            "not an audio file of a known kind; those are WSD, DSF, DSDIFF, WAV, Wave64, AIFF, \
+             CAF, FLAC, MP3, MP4 and Ogg"
+                .into(),
         )
     }
 }

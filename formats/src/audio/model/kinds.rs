@@ -15,7 +15,7 @@ pub enum Format {
     Dsf,
     /// DSD Interchange File Format, `.dff`.
     Dsdiff,
-    /// WAV, with RF64 and broadcast WAV.
+    /// WAV, with RF64, big-endian RIFX and broadcast WAV.
     Wav,
     /// AIFF and AIFF-C; read only.
     Aiff,
@@ -25,6 +25,12 @@ pub enum Format {
     Mp3,
     /// Vorbis or FLAC in Ogg; read only.
     Ogg,
+    /// ALAC, AAC or FLAC in MP4, `.m4a`; read only.
+    Mp4,
+    /// Core Audio Format; read only.
+    Caf,
+    /// WAV with 64-bit sizes, `.w64`; read only.
+    Wave64,
 }
 
 impl Format {
@@ -59,6 +65,9 @@ impl Format {
             Self::Flac => "flac",
             Self::Mp3 => "mp3",
             Self::Ogg => "ogg",
+            Self::Mp4 => "m4a",
+            Self::Caf => "caf",
+            Self::Wave64 => "w64",
         }
     }
 
@@ -73,6 +82,8 @@ impl fmt::Display for Format {
         match self {
             Self::Dsdiff => f.write_str("DSDIFF"),
             Self::Ogg => f.write_str("Ogg"),
+            Self::Mp4 => f.write_str("MP4"),
+            Self::Wave64 => f.write_str("Wave64"),
             other => f.write_str(&other.extension().to_ascii_uppercase()),
         }
     }

@@ -22,9 +22,19 @@ pub const DSF_BLOCK_BYTES: RangeInclusive<u32> = 1..=65_536;
 pub const METADATA_BYTES: u64 = 16 << 20;
 /// Chunks or metadata blocks in one file.
 pub const CHUNKS: RangeInclusive<u32> = 0..=4096;
-/// Tags that are kept from one file.
+/// Keys that are kept from one file; and as many pictures, and other ID3 frames.
 pub const TAGS: usize = 1024;
-/// The longest damaged stretch of a FLAC file that is replaced with silence, in seconds.
+/// Bytes that a compressed ID3 frame may unpack to.
+pub const INFLATED_FRAME_BYTES: usize = 4 << 20;
+/// Bytes before the first frame of an MP3.
+pub const MP3_LEAD_BYTES: usize = 64 << 10;
+/// Bytes in the index of an MP4 file.
+pub const MP4_INDEX_BYTES: RangeInclusive<u32> = 0..=64 << 20;
+/// Seconds of zeros after which DoP may still start.
+pub const DOP_LEAD_SECONDS: u64 = 10;
+/// Frames of other PCM after which DoP may still start.
+pub const DOP_LEAD_FRAMES: usize = 4096;
+/// The longest damaged stretch of a FLAC, MP3 or Ogg file that is replaced with silence, in seconds.
 pub const GAP_SECONDS: u64 = 10;
 /// Damaged FLAC frames in a row, after which the file is given up.
 pub const DAMAGED_FRAMES: u32 = 1000;

@@ -33,6 +33,12 @@ impl<'a> Fields<'a> {
         self.bytes(count as usize)
     }
 
+    /// Bytes up to a NUL, which is taken too.
+    pub fn terminated(&mut self) -> Result<&'a [u8]> {
+        let length = self.rest.iter().take_while(|&&byte| byte != 0).count();
+        Ok(&self.bytes(length + 1)?[..length])
+    }
+
     pub fn rest(&self) -> &'a [u8] {
         self.rest
     }

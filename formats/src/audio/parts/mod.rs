@@ -3,14 +3,17 @@
 mod chunks;
 mod container;
 mod decode;
+pub mod end_tags;
 mod fields;
 pub mod guard;
 pub mod id3;
+pub mod layout;
 pub mod packets;
 mod payload;
 pub mod pcm;
 mod source;
 pub mod text;
+mod trim;
 
 pub use chunks::{Chunks, Claim, Dialect, Id, Outline};
 pub use container::{Container, Destination, Extent, Plain};
@@ -19,3 +22,4 @@ pub use fields::Fields;
 pub use payload::Payload;
 pub use pcm::{Kind, Word};
 pub use source::Source;
+pub use trim::Trim;

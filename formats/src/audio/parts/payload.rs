@@ -33,15 +33,28 @@ impl Payload {
         Some(size / self.frame_bytes as u64)
     }
 
-    /// Whether more follows the audio than tags could be, as when its size has wrapped at 4 GiB.
-    fn pipe_goes_on(&mut self) -> io::Result<bool> {
+    /// Warns of what follows the audio in a pipe: tags, or more audio than its size could count.
+    fn check_rest_of_pipe(&mut self, file: &mut Description) -> io::Result<()> {
+        const LONGEST_PAD: u64 = 7;
         let is_used_up = self.bytes.limit() == 0;
         let source = self.bytes.get_mut();
-        let end_of_tags = source.position() + limits::METADATA_BYTES;
-        if is_used_up && source.length().is_none() {
-            source.go_to(end_of_tags)?;
+        if !is_used_up || source.length().is_some() {
+            return Ok(());
         }
-        Ok(source.position() == end_of_tags)
+        let end = source.position();
+        source.go_to(end + limits::METADATA_BYTES)?;
+        match source.position() - end {
+            ..=LONGEST_PAD => {}
+            limits::METADATA_BYTES => file.warn(
+                "the pipe goes on far beyond the size in its header, and the rest is not read; \
+                 save it as a file first",
+            ),
+            rest => file.warn(format!(
+                "{rest} bytes follow the audio, out of a pipe's reach; name the file to keep the \
+                 tags or marks in them"
+            )),
+        }
+        Ok(())
     }
 
     /// Replaces `block` with the next bytes: whole frames, but for the very end.
@@ -68,8 +81,8 @@ const PARTIAL_FRAME: &str = "the audio ends part of the way through its channels
 impl Decode<u8> for Payload {
     fn decode(&mut self, block: &mut Vec<u8>, file: &mut Description) -> Result<()> {
         self.read(block)?;
-        if block.is_empty() && self.pipe_goes_on()? {
-            file.warn("the pipe goes on far beyond the size in its header, and the rest is not read; save it as a file first");
+        if block.is_empty() {
+            self.check_rest_of_pipe(file)?;
         }
         let partial = block.len() % self.frame_bytes;
         if partial > 0 {

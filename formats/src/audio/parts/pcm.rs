@@ -2,8 +2,9 @@
 
 use fearless_simd::{Level, dispatch, i32x4, prelude::*, u8x16};
 
-use super::decode::Decode;
+use super::decode::{Decode, Opened, Samples};
 use super::payload::Payload;
+use super::source::Source;
 use crate::audio::model::{Description, Encoding, Error, Result};
 
 /// How one sample lies in a file. Integers that do not fill their bytes lie at the top.
@@ -48,21 +49,25 @@ pub fn from_i32(sample: i32) -> f64 {
     f64::from(sample) * (1.0 / 2_147_483_648.0)
 }
 
-pub struct Decoder {
+struct Decoder {
     payload: Payload,
     word: Word,
     bytes: Vec<u8>,
 }
 
-impl Decoder {
-    pub fn new(payload: Payload, word: Word) -> Self {
-        Self {
-            payload,
-            word,
-            bytes: Vec::new(),
-        }
-    }
+/// The PCM in the next `size` bytes of `source`, whose count of samples goes into `file`.
+pub fn open(source: Source, size: Option<u64>, word: Word, mut file: Description) -> Opened {
+    let payload = Payload::new(source, size, word.bytes * file.channels);
+    file.samples = payload.frames(&mut file);
+    let decoder = Decoder {
+        payload,
+        word,
+        bytes: Vec::new(),
+    };
+    (file, Samples::Pcm(Box::new(decoder)))
+}
 
+impl Decoder {
     fn integers<const N: usize>(&self, block: &mut Vec<f64>) {
         let offset = if self.word.kind == Kind::Unsigned {
             i32::MIN

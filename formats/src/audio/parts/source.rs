@@ -70,11 +70,26 @@ impl Source {
     /// Up to `count` bytes, which stay unread.
     pub fn peek(&mut self, count: usize) -> io::Result<&[u8]> {
         if self.ahead.len() < count {
-            let position = self.position;
-            self.ahead = self.up_to(count as u64)?;
-            self.position = position;
+            let (mut ahead, position) = (std::mem::take(&mut self.ahead), self.position);
+            let missing = count - ahead.len();
+            ahead.reserve(missing);
+            let outcome = self.by_ref().take(missing as u64).read_to_end(&mut ahead);
+            (self.ahead, self.position) = (ahead, position);
+            outcome?;
         }
         Ok(&self.ahead[..count.min(self.ahead.len())])
+    }
+
+    /// Up to `count` bytes from `start`, for a header that is read before the file is. A pipe stays
+    /// at its start, so it reaches only as far as tags may go.
+    pub fn look_at(&mut self, start: u64, count: u64) -> io::Result<Vec<u8>> {
+        if self.length().is_some() {
+            self.go_to(start)?;
+            return self.up_to(count);
+        }
+        let end = start.saturating_add(count).min(limits::METADATA_BYTES);
+        let bytes = self.peek(end as usize)?;
+        Ok(bytes[start.min(bytes.len() as u64) as usize..].to_vec())
     }
 
     /// Reads `count` bytes or all that are left. Memory follows what is there, not `count`.

@@ -43,6 +43,11 @@ fn utf8(bytes: &[u8]) -> Option<&str> {
 
 /// An accent and the letter after it often make a valid kanji, but rarely two in a row.
 fn shift_jis(bytes: &[u8]) -> Option<String> {
+    // Kana and the common kanji start with a byte that is no letter in Latin-1.
+    let has_lead_byte = bytes.iter().any(|byte| (0x81..=0x9f).contains(byte));
+    if !has_lead_byte && (bytes.len() < 4 || bytes.iter().any(u8::is_ascii_alphabetic)) {
+        return None;
+    }
     let text = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes)?;
     let wide: Vec<bool> = text.chars().map(|letter| !letter.is_ascii()).collect();
     let has_kana = text
@@ -76,7 +81,16 @@ mod tests {
 
     #[test]
     fn tells_the_encodings_apart() {
-        for text in ["Café", "Béla Bartók", "Müller", "Señor", "Blue Öyster Cult"] {
+        for text in [
+            "Café",
+            "Béla Bartók",
+            "Müller",
+            "Señor",
+            "Préférence",
+            "CANÇÃO",
+            "É",
+            "Blue Öyster Cult",
+        ] {
             assert_eq!(decode(&WINDOWS_1252.encode(text).0).0, text);
             assert_eq!(decode(text.as_bytes()).0, text);
         }

@@ -2,7 +2,7 @@
 
 use crate::audio::model::Speaker::*;
 use crate::audio::model::{Description, Encoding, Error, Format, Result, Speaker};
-use crate::audio::parts::{Dialect::Iff64, Fields, Id};
+use crate::audio::parts::{Dialect::Iff64, Fields, Id, id3};
 
 pub const SPEAKER_ORDER: [Speaker; 6] =
     [FrontLeft, FrontRight, FrontCentre, Lfe, BackLeft, BackRight];
@@ -32,13 +32,29 @@ pub fn read(body: &[u8]) -> Result<Description> {
         Some(SPEAKER_ORDER[place(&STEREO_IDS).or(place(&SURROUND_IDS))?])
     });
     file.name_speakers(named.collect::<Option<_>>().unwrap_or_default());
-    if let Some(&[h0, h1, minutes, seconds, s0, s1, s2, s3]) = find(b"ABSS") {
-        let minutes = u64::from(u16::from_be_bytes([h0, h1])) * 60 + u64::from(minutes);
-        let whole = (minutes * 60 + u64::from(seconds)) * u64::from(rate);
-        let start = whole + u64::from(u32::from_be_bytes([s0, s1, s2, s3]));
-        file.time_reference = Some(start).filter(|&samples| samples > 0);
+    if let Some(&time) = find(b"ABSS").and_then(<[u8]>::first_chunk) {
+        file.time_reference = Some(read_time(time, rate)).filter(|&samples| samples > 0);
+    }
+    // Some taggers put their tag here.
+    if let Some(tag) = find(b"ID3 ") {
+        id3::read(tag, &mut file.tags, &mut file.warnings);
     }
     Ok(file)
+}
+
+/// Samples, from hours, minutes, seconds and samples.
+pub fn read_time([h0, h1, minutes, seconds, samples @ ..]: [u8; 8], rate: u32) -> u64 {
+    let minutes = u64::from(u16::from_be_bytes([h0, h1])) * 60 + u64::from(minutes);
+    (minutes * 60 + u64::from(seconds)) * u64::from(rate) + u64::from(u32::from_be_bytes(samples))
+}
+
+pub fn write_time(time: u64, rate: u32) -> Vec<u8> {
+    let (seconds, samples) = (time / u64::from(rate), time % u64::from(rate));
+    let [h0, h1] = u16::try_from(seconds / 3600)
+        .unwrap_or(u16::MAX)
+        .to_be_bytes();
+    let clock = [h0, h1, (seconds / 60 % 60) as u8, (seconds % 60) as u8];
+    [clock, (samples as u32).to_be_bytes()].concat()
 }
 
 pub fn write(file: &Description) -> Vec<u8> {
@@ -61,17 +77,7 @@ pub fn write(file: &Description) -> Vec<u8> {
     body.extend(Iff64.chunk(b"CHNL", &channels));
     body.extend(Iff64.chunk(b"CMPR", b"DSD \x0enot compressed\0"));
     if let Some(start) = file.time_reference {
-        let (seconds, samples) = (start / u64::from(file.rate), start % u64::from(file.rate));
-        let hours = u16::try_from(seconds / 3600)
-            .unwrap_or(u16::MAX)
-            .to_be_bytes();
-        let clock = [
-            hours[0],
-            hours[1],
-            (seconds / 60 % 60) as u8,
-            (seconds % 60) as u8,
-        ];
-        body.extend(Iff64.chunk(b"ABSS", &[clock, (samples as u32).to_be_bytes()].concat()));
+        body.extend(Iff64.chunk(b"ABSS", &write_time(start, file.rate)));
     }
     body
 }

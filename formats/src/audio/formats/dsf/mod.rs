@@ -127,6 +127,16 @@ pub fn open(mut source: Source) -> Result<Opened> {
                 ));
             }
             source.go_to(start)?;
+        } else if let Some(data_end) = start.checked_add(size).filter(|&it| it < length) {
+            // Some taggers append a tag and leave the header alone.
+            source.go_to(data_end)?;
+            if id3::read_at(&mut source, &mut file.tags, &mut file.warnings)? {
+                file.warn("the header does not point to the tag that follows the audio");
+                end = data_end;
+            } else if file_size == length && size >= shape.data_bytes(&file) {
+                file.warn(warning::stray_bytes(length - data_end));
+            }
+            source.go_to(start)?;
         }
         // The sample count is the better witness, so a data size that is too small costs no audio.
         if size < shape.data_bytes(&file).min(end - start) {
@@ -150,7 +160,7 @@ struct Dsf {
     tag: Vec<u8>,
 }
 
-pub fn container(file: &Description) -> Result<Box<dyn Container>> {
+pub fn container(file: &Description) -> Box<dyn Container> {
     // There is no type for unnamed channels, so up to six pass for the usual ones.
     let usual = speakers::usual(file.channels);
     let mask = speakers::to_mask(if file.speakers.is_empty() {
@@ -159,12 +169,12 @@ pub fn container(file: &Description) -> Result<Box<dyn Container>> {
         &file.speakers
     });
     let layout = CHANNEL_TYPES.iter().find(|(_, speakers)| *speakers == mask);
-    Ok(Box::new(Dsf {
+    Box::new(Dsf {
         channel_type: layout.map_or(0, |(number, _)| *number),
         channels: file.channels as u32,
         rate: file.rate,
-        tag: id3::write(&file.tags)?,
-    }))
+        tag: id3::write(&file.tags),
+    })
 }
 
 impl Container for Dsf {

@@ -6,9 +6,21 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use flac_codec::encode::{FlacSampleWriter, Options};
 use flac_codec::metadata::{Picture, PictureType};
 
+use super::marks;
 use super::metadata::{MASK_KEY, TIME_REFERENCE_KEY};
 use crate::audio::model::{Description, Encoding, Error, Result, speakers};
 use crate::audio::parts::{Destination, text};
+
+/// By their numbers. The two kinds of icon have rules of their own, so they go in as others.
+#[rustfmt::skip]
+const PICTURE_KINDS: [PictureType; 21] = {
+    use PictureType::*;
+    [
+        Other, Other, Other, FrontCover, BackCover, LinerNotes, MediaLabel, LeadArtist, Artist,
+        Conductor, Band, Composer, Lyricist, RecordingLocation, DuringRecording, DuringPerformance,
+        ScreenCapture, Fish, Illustration, BandLogo, PublisherLogo,
+    ]
+};
 
 pub struct Encoder<'a> {
     codec: FlacSampleWriter<Buffered<'a>>,
@@ -57,15 +69,19 @@ impl<'a> Encoder<'a> {
 }
 
 fn options(file: &mut Description) -> Options {
-    let mut comments: Vec<(String, String)> = (file.tags.iter())
-        .filter(|(key, _)| ![MASK_KEY, TIME_REFERENCE_KEY].contains(key))
-        .map(|(key, value)| {
-            (
-                text::to_ascii(key).replace(['=', '~'], "_"),
-                value.to_owned(),
-            )
-        })
-        .collect();
+    let mut comments = Vec::new();
+    for (key, value) in file.tags.with_totals_apart().iter() {
+        let plain = text::to_ascii(key).replace(['=', '~'], "_");
+        if plain != key {
+            file.warn(format!(
+                "FLAC's keys are ASCII, so \"{key}\" becomes \"{plain}\""
+            ));
+        }
+        if ![MASK_KEY, TIME_REFERENCE_KEY].contains(&key) {
+            comments.push((plain, value.to_owned()));
+        }
+    }
+    comments.extend(marks::chapters(file));
     if file.channels > 2 || file.speakers != speakers::usual(file.channels) {
         comments.push((
             MASK_KEY.into(),
@@ -87,14 +103,13 @@ fn options(file: &mut Description) -> Options {
     for (key, value) in comments {
         options = options.tag(&key.to_ascii_uppercase(), value);
     }
-    match file
-        .tags
-        .cover()
-        .map(|(_, data)| Picture::new(PictureType::FrontCover, "", data))
-    {
-        Some(Ok(picture)) => options = options.picture(picture),
-        Some(Err(error)) => file.warn(format!("the cover is left out: {error}")),
-        None => {}
+    for picture in file.tags.pictures.clone() {
+        let kind = PICTURE_KINDS.get(usize::from(picture.kind));
+        let kind = kind.copied().unwrap_or(PictureType::Other);
+        match Picture::new(kind, picture.caption, &*picture.data) {
+            Ok(picture) => options = options.picture(picture),
+            Err(error) => file.warn(format!("a picture is left out: {error}")),
+        }
     }
     options
 }

@@ -12,6 +12,11 @@ static FRAME_CRC: Crc<u16, Table<16>> = Crc::<u16, Table<16>>::new(&CRC_16_UMTS)
 
 pub const LONGEST_HEADER: usize = 16;
 
+/// The rates with the codes 1 to 11.
+const RATES: [u32; 11] = [
+    88_200, 176_400, 192_000, 8_000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000, 96_000,
+];
+
 // The channel codes of a stereo frame that holds a difference, called the side.
 const LEFT_SIDE: u8 = 8;
 const SIDE_RIGHT: u8 = 9;
@@ -21,13 +26,14 @@ pub struct Header {
     pub first_sample: u64,
     pub samples: usize,
     channel_code: u8,
-    channels: usize,
+    pub channels: usize,
+    pub rate: u32,
     pub bits: u32,
     length: usize,
 }
 
 impl Header {
-    /// The header at the start of `bytes`, if it is sound and belongs to the stream.
+    /// The header at the start of `bytes`, if it is sound.
     pub fn parse(bytes: &[u8], stream: &StreamInfo) -> Option<Self> {
         let &[0xff, blocking @ (0xf8 | 0xf9), sizes, layout, lead, ..] = bytes else {
             return None;
@@ -62,10 +68,15 @@ impl Header {
             }
             code => 1 << code,
         };
-        end += match sizes & 0x0f {
-            12 => 1,
-            13 | 14 => 2,
-            _ => 0,
+        let rate = match sizes & 0x0f {
+            0 => stream.rate,
+            code @ 12..=14 => {
+                let field = bytes.get(end..end + if code == 12 { 1 } else { 2 })?;
+                end += field.len();
+                let number = (field.iter()).fold(0, |rate, &byte| rate << 8 | u32::from(byte));
+                number * [1000, 1, 10][usize::from(code - 12)]
+            }
+            code => *RATES.get(usize::from(code) - 1)?,
         };
         let numbers_frames = blocking == 0xf8 && stream.block_size.is_some();
         let first_sample = if numbers_frames {
@@ -74,12 +85,13 @@ impl Header {
             number
         };
         let is_sound =
-            channels == stream.channels && bits > 0 && HEADER_CRC.checksum(bytes.get(..=end)?) == 0;
+            channel_code <= MID_SIDE && bits > 0 && HEADER_CRC.checksum(bytes.get(..=end)?) == 0;
         is_sound.then_some(Self {
             first_sample,
             samples,
             channel_code,
             channels,
+            rate,
             bits,
             length: end + 1,
         })

@@ -1,7 +1,8 @@
 //! The blocks before the audio: STREAMINFO, comments and pictures.
 
+use super::marks;
 use crate::audio::model::{
-    Description, Encoding, Error, Format, Result, Tags, limits, speakers, warning,
+    Description, Encoding, Error, Format, Picture, Result, Tags, limits, speakers, warning,
 };
 use crate::audio::parts::{Fields, Source, text};
 
@@ -11,13 +12,16 @@ pub const MASK_KEY: &str = "waveformatextensible_channel_mask";
 pub const TIME_REFERENCE_KEY: &str = "time_reference";
 
 const STREAM_INFO: u8 = 0;
+const PADDING: u8 = 1;
+const SEEK_TABLE: u8 = 3;
 const COMMENTS: u8 = 4;
+const CUE_SHEET: u8 = 5;
 const PICTURE: u8 = 6;
 
 pub struct StreamInfo {
     /// Samples in each frame but the last, if that is fixed.
     pub block_size: Option<u16>,
-    pub channels: usize,
+    pub rate: u32,
     pub bits: u8,
 }
 
@@ -33,27 +37,31 @@ pub fn read(source: &mut Source) -> Result<(Description, StreamInfo)> {
     while !is_last {
         let (kind, size);
         (kind, is_last, size) = block_header(source)?;
-        let end = source.position() + size;
+        let (start, end) = (source.position(), source.position() + size);
         count += 1;
         limits::check("the number of metadata blocks", count, limits::CHUNKS)?;
         let outcome = match kind {
-            COMMENTS | PICTURE if kept + size > limits::METADATA_BYTES => {
+            COMMENTS | PICTURE | CUE_SHEET if kept + size > limits::METADATA_BYTES => {
                 file.warn(warning::too_much_metadata(size));
                 Ok(())
             }
-            COMMENTS => {
-                kept += size;
-                read_comments(&source.up_to(size)?, &mut file.tags)
-            }
+            COMMENTS => read_comments(&source.up_to(size)?, &mut file),
             PICTURE => read_picture(&source.up_to(size)?, &mut file.tags),
-            _ => Ok(()),
+            CUE_SHEET => marks::read_cue_sheet(&source.up_to(size)?, &mut file),
+            PADDING | SEEK_TABLE => Ok(()),
+            _ => {
+                file.pass_over(format!("a metadata block of type {kind}"));
+                Ok(())
+            }
         };
+        kept += source.position() - start;
         if outcome.is_err() {
-            file.warn("a comment or picture block is cut short; some tags are lost");
+            file.warn("a metadata block is cut short; some tags are lost");
         }
         source.go_to(end)?;
     }
     take_header_comments(&mut file);
+    marks::take_chapters(&mut file);
     Ok((file, stream_info))
 }
 
@@ -67,42 +75,45 @@ fn block_header(source: &mut Source) -> Result<(u8, bool, u64)> {
     ))
 }
 
-fn read_stream_info(body: &[u8]) -> Result<(Description, StreamInfo)> {
+pub fn read_stream_info(body: &[u8]) -> Result<(Description, StreamInfo)> {
     let bytes: [u8; 34] = Fields::new("STREAMINFO block", body).next()?;
     // 20 bits of rate, 3 of channels - 1, 5 of sample size - 1, and 36 of length.
     let packed = u64::from_be_bytes(std::array::from_fn(|i| bytes[10 + i]));
     let stream_info = StreamInfo {
         block_size: (bytes[0..2] == bytes[2..4]).then(|| u16::from_be_bytes([bytes[0], bytes[1]])),
-        channels: (packed >> 41 & 7) as usize + 1,
+        rate: (packed >> 44) as u32,
         bits: (packed >> 36 & 31) as u8 + 1,
     };
-    let (encoding, rate) = (Encoding::Int(stream_info.bits), (packed >> 44) as u32);
-    let mut file = Description::new(Format::Flac, encoding, rate, stream_info.channels);
+    let (encoding, channels) = (
+        Encoding::Int(stream_info.bits),
+        (packed >> 41 & 7) as usize + 1,
+    );
+    let mut file = Description::new(Format::Flac, encoding, stream_info.rate, channels);
     file.samples = Some(packed & ((1 << 36) - 1)).filter(|&samples| samples > 0);
     file.check_shape().map(|()| (file, stream_info))
 }
 
-fn read_comments(body: &[u8], tags: &mut Tags) -> Result<()> {
+fn read_comments(body: &[u8], file: &mut Description) -> Result<()> {
     let mut fields = Fields::new("comment block", body);
     let _vendor = fields.counted(u32::from_le_bytes)?;
     for _ in 0..u32::from_le_bytes(fields.next()?) {
-        if let Some((key, value)) = text::decode(fields.counted(u32::from_le_bytes)?)
-            .0
-            .split_once('=')
-        {
-            tags.add(key, value);
+        let (comment, encoding) = text::decode(fields.counted(u32::from_le_bytes)?);
+        if !matches!(encoding, "ASCII" | "UTF-8") {
+            file.warn(format!("a comment is not UTF-8; it is read as {encoding}"));
         }
+        let (key, value) = comment.split_once('=').unwrap_or(("comment", &comment));
+        file.tags.add(key, value);
     }
     Ok(())
 }
 
 fn read_picture(body: &[u8], tags: &mut Tags) -> Result<()> {
-    const FRONT_COVER: u32 = 3;
     let mut fields = Fields::new("picture block", body);
-    let is_front = u32::from_be_bytes(fields.next()?) == FRONT_COVER;
+    let [.., kind] = fields.next::<4>()?;
     let media_type = text::decode(fields.counted(u32::from_be_bytes)?).0;
-    let (_caption, _dimensions) = (fields.counted(u32::from_be_bytes)?, fields.bytes(16)?);
-    tags.offer_picture(is_front, &media_type, fields.counted(u32::from_be_bytes)?);
+    let caption = text::decode(fields.counted(u32::from_be_bytes)?).0;
+    let (_dimensions, data) = (fields.bytes(16)?, fields.counted(u32::from_be_bytes)?);
+    tags.add_picture(Picture::new(kind, &media_type, &caption, data));
     Ok(())
 }
 

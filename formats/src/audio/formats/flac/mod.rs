@@ -4,6 +4,7 @@
 mod bits;
 mod encoder;
 mod frame;
+mod marks;
 mod metadata;
 mod subframe;
 
@@ -30,6 +31,7 @@ pub fn open(mut source: Source) -> Result<Opened> {
         held: None,
         position: file.samples.map(|_| 0),
         silence: 0,
+        handed_out: 0,
     };
     Ok((file, Samples::Pcm(Box::new(decoder))))
 }
@@ -47,6 +49,7 @@ struct Decoder {
     position: Option<u64>,
     /// Samples that are owed for lost frames, before the one that is held.
     silence: u64,
+    handed_out: u64,
 }
 
 impl Decoder {
@@ -67,6 +70,9 @@ impl Decoder {
     fn next_frame(&mut self, file: &mut Description) -> Result<Option<Header>> {
         let (mut skipped, mut damaged) = (0, 0);
         while self.fill(frame::LONGEST_HEADER)? || self.start < self.buffer.len() {
+            if self.buffer[self.start..].starts_with(b"fLaC") {
+                self.follow_next_stream(file)?;
+            }
             if let Some(header) = Header::parse(&self.buffer[self.start..], &self.stream) {
                 for reach in [1, MOST_GROWTH].map(|growth| growth * header.plain_length()) {
                     self.fill(reach)?;
@@ -74,7 +80,11 @@ impl Decoder {
                         header.decode(&self.buffer[self.start..], &mut self.planes)
                     {
                         self.start += length;
-                        if skipped > 0 {
+                        file.check_unchanged(header.channels, header.rate, self.handed_out)?;
+                        // Whole frames may be missing too. A file that was cut out starts anywhere.
+                        let has_jumped =
+                            self.handed_out > 0 && self.position < Some(header.first_sample);
+                        if skipped > 0 || has_jumped {
                             self.make_up_for_loss(&header, file);
                         }
                         self.position = Some(header.first_sample + header.samples as u64);
@@ -99,6 +109,18 @@ impl Decoder {
         Ok(None)
     }
 
+    /// Where files were joined, the frames may lean on the second one's header.
+    fn follow_next_stream(&mut self, file: &mut Description) -> Result<()> {
+        self.fill(42)?;
+        if let [_, _, _, _, 0 | 0x80, 0, 0, 34, body @ ..] = &self.buffer[self.start..]
+            && let Ok((next, stream)) = metadata::read_stream_info(body)
+        {
+            file.check_unchanged(next.channels, next.rate, self.handed_out)?;
+            (self.stream, self.position) = (stream, None);
+        }
+        Ok(())
+    }
+
     fn make_up_for_loss(&mut self, next: &Header, file: &mut Description) {
         let lost = next
             .first_sample
@@ -106,8 +128,10 @@ impl Decoder {
         if (1..=limits::GAP_SECONDS * u64::from(file.rate)).contains(&lost) {
             file.warn(warning::DAMAGED_FRAMES);
             self.silence = lost;
+        } else if lost > 0 {
+            file.warn(warning::LONG_GAP);
         } else {
-            file.warn("bytes that are no sound frame are skipped");
+            file.warn(warning::SKIPPED_BYTES);
         }
     }
 }
@@ -127,6 +151,7 @@ impl Decode<f64> for Decoder {
             file.admit_bits(header.bits as u8);
             header.interleave(&self.planes, block);
         }
+        self.handed_out += (block.len() / file.channels) as u64;
         Ok(())
     }
 }

@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
-use crate::audio::model::Description;
+use crate::audio::model::{Description, Tags};
 use crate::audio::parts::text;
 
 const DESCRIPTION: Range<usize> = 0..256;
+const ORIGINATOR: Range<usize> = 256..288;
+const ORIGINATOR_REFERENCE: Range<usize> = 288..320;
 const DATE: Range<usize> = 320..330;
 const TIME: Range<usize> = 330..338;
 const TIME_REFERENCE: Range<usize> = 338..346;
+const UMID_AND_LOUDNESS: Range<usize> = 348..422;
 const BYTES: usize = 602;
 
 pub fn read(body: &[u8], file: &mut Description) {
@@ -16,17 +19,28 @@ pub fn read(body: &[u8], file: &mut Description) {
         return file.warn("the bext chunk is cut short; it is ignored");
     };
     file.time_reference = Some(u64::from_le_bytes(*reference));
-    file.tags
-        .set("comment", &text::decode(&body[DESCRIPTION]).0);
+    let text = |range: Range<usize>| text::decode(body.get(range).unwrap_or_default()).0;
+    let mut tags = Tags::default();
+    let description = text(DESCRIPTION);
+    let is_taken = (file.tags.get("comment")).is_some_and(|it| it != description.trim());
+    tags.set(
+        if is_taken { "description" } else { "comment" },
+        &description,
+    );
+    tags.set("originator", &text(ORIGINATOR));
+    tags.set("originator_reference", &text(ORIGINATOR_REFERENCE));
+    tags.set("coding_history", &text(BYTES..body.len()));
+    if (body.get(UMID_AND_LOUDNESS)).is_some_and(|bytes| bytes.iter().any(|&byte| byte != 0)) {
+        file.pass_over("the UMID and loudness of the bext chunk");
+    }
     // Any character may separate the numbers.
     let field = |range: Range<usize>, separator| {
-        let value = text::decode(&body[range]).0;
-        value.replace(|letter: char| !letter.is_ascii_digit(), separator)
+        text(range).replace(|letter: char| !letter.is_ascii_digit(), separator)
     };
     let (date, time) = (field(DATE, "-"), field(TIME, ":"));
     if date.len() == DATE.len() {
         let has_time = time.len() == TIME.len();
-        file.tags.set(
+        tags.set(
             "date",
             &if has_time {
                 format!("{date}T{time}")
@@ -35,6 +49,7 @@ pub fn read(body: &[u8], file: &mut Description) {
             },
         );
     }
+    file.tags.underlay(tags);
 }
 
 /// The chunk's body, or nothing for a file with no time reference.

@@ -1,7 +1,7 @@
 //! The `fmt ` chunk, plain and extensible.
 
 use crate::audio::model::{Description, Encoding, Format, Result, speakers};
-use crate::audio::parts::{Fields, Kind, Word};
+use crate::audio::parts::{Dialect, Fields, Kind, Word};
 
 const INTEGER: u16 = 1;
 const FLOAT: u16 = 3;
@@ -10,26 +10,28 @@ const EXTENSIBLE: u16 = 0xfffe;
 const GUID_TAIL: [u8; 14] = [0, 0, 0, 0, 0x10, 0, 0x80, 0, 0, 0xaa, 0, 0x38, 0x9b, 0x71];
 
 /// Describes uncompressed PCM; gives nothing for any other codec.
-pub fn read(body: &[u8]) -> Result<Option<(Description, Word)>> {
+pub fn read(body: &[u8], dialect: Dialect) -> Result<Option<(Description, Word)>> {
     let mut fields = Fields::new("fmt chunk", body);
-    let mut tag = u16::from_le_bytes(fields.next()?);
-    let channels = usize::from(u16::from_le_bytes(fields.next()?));
-    let rate = u32::from_le_bytes(fields.next()?);
+    let short = |fields: &mut Fields| dialect.number::<2>(fields).map(|it| it as u16);
+    let mut tag = short(&mut fields)?;
+    let channels = usize::from(short(&mut fields)?);
+    let rate = dialect.number::<4>(&mut fields)?;
     let _bytes_per_second = fields.bytes(4)?;
-    let frame_bytes = usize::from(u16::from_le_bytes(fields.next()?));
-    let mut bits = u16::from_le_bytes(fields.next()?);
+    let frame_bytes = usize::from(short(&mut fields)?);
+    let mut bits = short(&mut fields)?;
     let mut bytes = usize::from(bits.div_ceil(8));
 
     let mut file = Description::new(Format::Wav, Encoding::Lossy, rate, channels);
     file.check_shape()?;
     if tag == EXTENSIBLE {
         let _extension_bytes = fields.bytes(2)?;
-        let valid_bits = u16::from_le_bytes(fields.next()?);
+        let valid_bits = short(&mut fields)?;
         if (1..bits).contains(&valid_bits) {
             bits = valid_bits;
         }
-        file.name_speakers(speakers::from_mask(u32::from_le_bytes(fields.next()?)));
-        tag = u16::from_le_bytes(fields.next()?);
+        file.name_speakers(speakers::from_mask(dialect.number::<4>(&mut fields)?));
+        // In RIFX the tag stands in either half of the GUID's first word.
+        tag = short(&mut fields)? | short(&mut fields).unwrap_or(0);
     }
     // A plain header can show 24 bits in 4 bytes only by its frame size.
     if frame_bytes.is_multiple_of(channels) && (bytes..=4).contains(&(frame_bytes / channels)) {
@@ -44,7 +46,7 @@ pub fn read(body: &[u8]) -> Result<Option<(Description, Word)>> {
     let word = Word {
         kind,
         bytes,
-        big_endian: false,
+        big_endian: dialect == Dialect::Iff,
     };
     file.encoding = word.encoding(bits)?;
     if frame_bytes != bytes * channels {

@@ -1,14 +1,14 @@
-//! WAV, which becomes RF64 past 4 GiB.
+//! WAV, which becomes RF64 past 4 GiB, and its kin: big-endian RIFX, and Wave64.
 
 mod bext;
+mod cues;
 mod format;
 mod info;
 
 use crate::audio::model::{Description, Format, Result};
-use crate::audio::parts::{
-    Chunks, Claim, Container, Dialect::Riff, Extent, Opened, Outline, Payload, Samples, Source,
-    id3, packets, pcm,
-};
+use crate::audio::parts::Dialect::{self, Riff};
+use crate::audio::parts::{Chunks, Claim, Container, Extent, Opened, Outline, Source};
+use crate::audio::parts::{id3, packets, pcm};
 
 /// The body of a `ds64` chunk: three 64-bit sizes and an empty table.
 const DS64_BYTES: usize = 28;
@@ -20,7 +20,7 @@ const OUTLINE: Outline = Outline {
     dialect: Riff,
     audio: &[b"data"],
     wanted: &[
-        b"fmt ", b"ds64", b"JUNK", b"LIST", b"bext", b"id3 ", b"ID3 ",
+        b"fmt ", b"ds64", b"JUNK", b"LIST", b"bext", b"cue ", b"id3 ", b"ID3 ",
     ],
     claim,
 };
@@ -37,39 +37,54 @@ fn claim(size: u64, chunks: &Chunks) -> Claim {
     }
 }
 
+const WAVE64_MAGIC: &[u8] = b"riff\x2e\x91\xcf\x11";
+
 pub fn recognises(start: &[u8]) -> bool {
-    let has_magic = [b"RIFF", b"RF64", b"BW64"]
+    let has_magic = [b"RIFF", b"RIFX", b"RF64", b"BW64"]
         .iter()
         .any(|magic| start.starts_with(*magic));
     has_magic && start.get(8..12).is_none_or(|form| form == b"WAVE")
+        || start.starts_with(WAVE64_MAGIC)
 }
 
 pub fn open(mut source: Source) -> Result<Opened> {
-    let mut chunks = Chunks::read(&mut source, &OUTLINE)?;
-    let (mut file, samples) = match format::read(chunks.require(b"fmt ")?)? {
-        Some((mut file, word)) => {
-            let payload = Payload::new(source, chunks.audio_size, word.bytes * file.channels);
-            file.samples = payload.frames(&mut file);
-            (
-                file,
-                Samples::Pcm(Box::new(pcm::Decoder::new(payload, word))),
-            )
-        }
-        None => packets::reopen(source, Format::Wav)?,
+    let (dialect, format) = match source.peek(4)? {
+        b"RIFX" => (Dialect::Iff, Format::Wav),
+        b"riff" => (Dialect::Wave64, Format::Wave64),
+        _ => (Riff, Format::Wav),
     };
-    file.warnings.append(&mut chunks.warnings);
+    let chunks = Chunks::read(&mut source, &Outline { dialect, ..OUTLINE })?;
+    let (mut file, samples) = match format::read(chunks.require(b"fmt ")?, dialect)? {
+        Some((file, word)) => {
+            // FFmpeg counts Wave64's pad as audio.
+            let size =
+                chunks
+                    .audio_size
+                    .map(|size| match size % (word.bytes * file.channels) as u64 {
+                        pad @ ..8 if dialect == Dialect::Wave64 && size % 8 == 0 => size - pad,
+                        _ => size,
+                    });
+            pcm::open(source, size, word, Description { format, ..file })
+        }
+        None if dialect == Riff => packets::reopen(source, format)?,
+        None => return Err(packets::unsupported_codec(format, "compressed")),
+    };
+    chunks.report(&mut file);
     if chunks.get(b"ds64").is_some() {
         file.details.push(("container", "RF64".into()));
+    } else if dialect == Dialect::Iff {
+        file.details.push(("container", "RIFX".into()));
     }
-    // From the poorest tags to the richest, so that the richest win.
+    cues::read(&chunks, dialect, &mut file);
+    // ID3 wins over INFO, and bext only fills what they leave.
+    for body in chunks.all(*b"LIST") {
+        info::read(body, dialect, &mut file);
+    }
+    for tag in chunks.id3_tags() {
+        id3::read(tag, &mut file.tags, &mut file.warnings);
+    }
     if let Some(body) = chunks.get(b"bext") {
         bext::read(body, &mut file);
-    }
-    chunks
-        .all(*b"LIST")
-        .for_each(|body| info::read(body, &mut file.tags));
-    if let Some(tag) = chunks.get(b"id3 ").or(chunks.get(b"ID3 ")) {
-        id3::read(tag, &mut file.tags, &mut file.warnings);
     }
     Ok((file, samples))
 }
@@ -82,19 +97,22 @@ struct Wav {
     tags: Vec<u8>,
 }
 
-pub fn container(file: &Description) -> Result<Box<dyn Container>> {
+pub fn container(file: &mut Description) -> Box<dyn Container> {
+    let (cues, labels) = cues::write(file);
     let tags = [
         (b"bext", bext::write(file)),
         (b"LIST", info::write(&file.tags)),
-        (b"id3 ", id3::write(&file.tags)?),
+        (b"cue ", cues),
+        (b"LIST", labels),
+        (b"id3 ", id3::write(&file.tags)),
     ];
     let tags = tags.iter().filter(|(_, body)| !body.is_empty());
-    Ok(Box::new(Wav {
+    Box::new(Wav {
         format: Riff.chunk(b"fmt ", &format::write(file)),
         needs_fact: format::is_float(file),
         frame_bytes: format::frame_bytes(file).into(),
         tags: tags.flat_map(|(id, body)| Riff.chunk(id, body)).collect(),
-    }))
+    })
 }
 
 impl Container for Wav {

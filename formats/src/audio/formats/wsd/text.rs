@@ -58,7 +58,11 @@ pub fn write(file: &mut Description) -> Vec<u8> {
     let mut homeless: Vec<&str> = keys
         .filter(|key| FIELDS.iter().all(|(name, _)| name != key))
         .collect();
-    homeless.extend(file.tags.cover().map(|_| "the cover"));
+    match file.tags.pictures.len() {
+        0 => {}
+        1 => homeless.push("the cover"),
+        _ => homeless.push("the cover and the other pictures"),
+    }
     if !homeless.is_empty() {
         let homeless = homeless.join(", ");
         file.warn(format!(

@@ -1,9 +1,9 @@
-//! The walk over a file of chunks, which WAV, AIFF and DSDIFF share.
+//! The walk over a file of chunks, which WAV, AIFF, CAF and DSDIFF share.
 
 mod dialect;
 
 use super::source::Source;
-use crate::audio::model::{Error, Result, limits, warning};
+use crate::audio::model::{Description, Error, Result, limits, warning};
 
 pub use dialect::{Dialect, Id};
 
@@ -20,11 +20,17 @@ impl Claim {
     pub fn from_size(size: u64) -> Self {
         match size {
             0 | 0x7f00_0000..=0x7f00_0008 | 0x7fff_e000..=0x8000_0000 => Self::AtLeast(size),
-            0xffff_ff00..=0xffff_ffff | 0x7fff_ffff_ffff_ffff.. => Self::AtLeast(size),
+            0xffff_ff00..=0xffff_ffff | 0x7fff_ffff_ffff_ff00.. => Self::AtLeast(size),
             _ => Self::Exactly(size),
         }
     }
 }
+
+/// Chunks that only fill space, or say what the audio itself says.
+const NEEDLESS: [&Id; 13] = [
+    b"JUNK", b"junk", b"PAD ", b"FLLR", b"free", b"fact", b"PEAK", b"peak", b"levl", b"FVER",
+    b"DSTI", b"kuki", b"pakt",
+];
 
 /// What a format wants from its file.
 pub struct Outline {
@@ -46,7 +52,8 @@ pub struct Chunks {
     pub audio_id: Id,
     /// Unknown only in a pipe.
     pub audio_size: Option<u64>,
-    pub warnings: Vec<String>,
+    warnings: Vec<String>,
+    unread: Vec<Id>,
 }
 
 impl Chunks {
@@ -78,6 +85,13 @@ impl Chunks {
                 }
             } else if outline.wanted.contains(&&id) {
                 chunks.keep(id, size, source)?;
+            } else if outline.audio.contains(&&id) || [b"RIFF", b"FORM", b"FRM8"].contains(&&id) {
+                chunks.warnings.push(format!(
+                    "more audio follows at byte {}, and is not read; split the file there",
+                    start - header_bytes as u64
+                ));
+            } else if !NEEDLESS.contains(&&id) {
+                chunks.unread.push(id);
             }
             source.go_to(start.saturating_add(size))?;
             skip_pad(source, outline.dialect, size)?;
@@ -97,6 +111,19 @@ impl Chunks {
         Ok(chunks)
     }
 
+    /// Tells `file` what the walk met.
+    pub fn report(&self, file: &mut Description) {
+        self.warnings.iter().for_each(|warning| file.warn(warning));
+        for id in &self.unread {
+            file.pass_over(format!("the \"{}\" chunk", id.escape_ascii()));
+        }
+    }
+
+    /// The bodies of the chunks with an ID3 tag.
+    pub fn id3_tags(&self) -> impl Iterator<Item = &[u8]> {
+        self.all(*b"id3 ").chain(self.all(*b"ID3 "))
+    }
+
     /// The body of the first chunk of that name.
     pub fn get(&self, id: &Id) -> Option<&[u8]> {
         self.all(*id).next()
@@ -113,7 +140,13 @@ impl Chunks {
     }
 
     fn read_form(&mut self, source: &mut Source, dialect: Dialect) -> Result<()> {
-        let header = source.up_to(dialect.header_bytes() as u64 + 4)?;
+        let form_bytes = match dialect {
+            // It has a version in place of a size and a form.
+            Dialect::Caf => return Ok(source.go_to(8)?),
+            Dialect::Wave64 => 16,
+            _ => 4,
+        };
+        let header = source.up_to(dialect.header_bytes() as u64 + form_bytes)?;
         let (Some((_, size)), Some(form)) = (
             dialect.parse_header(&header),
             header
@@ -125,7 +158,7 @@ impl Chunks {
         self.form = *form;
         if let (Claim::Exactly(size), Some(length)) = (Claim::from_size(size), source.length()) {
             let claimed = size + dialect.header_bytes() as u64;
-            if claimed != length && claimed + size % 2 != length {
+            if claimed != length && claimed + dialect.pad(size) != length {
                 self.warnings.push(warning::wrong_size(claimed, length));
             }
         }
@@ -164,7 +197,9 @@ impl Chunks {
                 left
             }
             // A plain WAV or AIFF past 4 GiB keeps only the low 32 bits of its size.
-            Claim::Exactly(size) if left - size > u32::MAX.into() => {
+            Claim::Exactly(size)
+                if left - size > u32::MAX.into() && outline.dialect.header_bytes() == 8 =>
+            {
                 let whole = size + ((left - size) >> 32 << 32);
                 self.warnings.push(format!(
                     "the audio's size has wrapped past 4 GiB to {size}; all {whole} bytes are read"
@@ -177,6 +212,8 @@ impl Chunks {
             {
                 size
             }
+            // CAF allows that.
+            Claim::AtLeast(u64::MAX) if outline.dialect == Dialect::Caf => left,
             Claim::AtLeast(_) => {
                 self.warnings.push(
                     "the header was never given the audio's final size; it is read to the file's end".into(),
@@ -197,12 +234,13 @@ fn ends_at(source: &mut Source, dialect: Dialect, start: u64, size: u64) -> Resu
     Ok(left == 0 || next.is_some_and(|(_, size)| size < left.min(limits::METADATA_BYTES)))
 }
 
-/// Steps over the pad after a body of odd size, unless the writer left it out.
+/// Steps over the pad after a body, unless the writer left it out.
 fn skip_pad(source: &mut Source, dialect: Dialect, size: u64) -> Result<()> {
-    if size % 2 == 1 {
+    let pad = dialect.pad(size);
+    if pad > 0 {
         let next = dialect.parse_header(source.peek(dialect.header_bytes())?);
         if next.is_none_or(|(id, _)| id[0] == b' ') {
-            source.up_to(1)?;
+            source.up_to(pad)?;
         }
     }
     Ok(())

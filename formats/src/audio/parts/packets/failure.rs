@@ -71,7 +71,9 @@ pub fn explain(failure: Failure, format: Format) -> Error {
         Failure::IoError(error) if is_end(&error) => {
             Error::Malformed(format!("the {format} header is cut short"))
         }
-        Failure::Unsupported(_) if format == Format::Mp3 => Error::foreign(),
+        Failure::Unsupported(what) if what.starts_with("aac:") => {
+            unsupported_codec(format, "AAC other than mono or stereo AAC-LC")
+        }
         Failure::Unsupported(what) => unsupported_codec(format, what),
         other => Error::Malformed(format!("the {format} header makes no sense ({other})")),
     }

@@ -20,7 +20,8 @@ const BITS: &[(&str, &str, Bits)] = &[
 
 /// Convert between PCM and 1-bit files, and between their rates
 ///
-/// Reads WAV, AIFF, FLAC, MP3, Ogg, WSD, DSF and DFF; writes WSD, DSF, DFF, WAV and FLAC.
+/// Reads WAV, Wave64, AIFF, CAF, FLAC, MP3, MP4, Ogg, WSD, DSF and DFF; writes WSD, DSF, DFF, WAV
+/// and FLAC.
 /// PCM full scale is 50 % modulation in both directions.
 #[derive(clap::Args)]
 #[command(override_usage = "onebit convert [OPTIONS] IN OUT\n       \

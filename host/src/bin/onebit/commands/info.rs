@@ -10,7 +10,7 @@ use crate::console;
 /// Show an audio file's header, its tags, and each departure from its format's rules
 #[derive(clap::Args)]
 pub struct Args {
-    /// A WSD, DSF, DSDIFF, WAV, AIFF, FLAC, MP3 or Ogg file; - is standard input
+    /// A WSD, DSF, DSDIFF, WAV, Wave64, AIFF, CAF, FLAC, MP3, MP4 or Ogg file; - is standard input
     file: PathBuf,
     /// Print one JSON object
     #[arg(long)]

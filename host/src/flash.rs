@@ -35,6 +35,13 @@ impl Request {
     pub fn run(&self, monitor: &Monitor) -> Result<Report> {
         let monitor = monitor.for_job();
         let given = self.bitstream.as_deref().map(read_bitstream).transpose()?;
+        // What even the largest board refuses is a wrong call, with or without one plugged in.
+        if given.is_none()
+            && let Err(wrong @ Error::Request(_)) =
+                self.options.gateware(Board::CU, &Monitor::default())
+        {
+            return Err(wrong);
+        }
         ICEPROG.check()?;
         let (device, board) = find(self.device.as_deref())?;
         let bytes = match given {

@@ -172,6 +172,7 @@ fn a_value_out_of_range_is_a_wrong_call() {
         "record a.wav --device sim --seconds 1 --channels 3",
         "record a.wav --device sim --seconds 1 --jitter -1ns",
         "build --rate 5M --out out",
+        "flash --channels 99 --device none",
         "sdi embed in.wav a.raw --gain 999",
         "sdi embed in.wav a.raw --seconds 0",
     ] {

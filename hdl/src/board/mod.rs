@@ -150,6 +150,12 @@ impl Gateware {
         Module::gathered("onebit_board", &top::Top::new(self))
     }
 
+    /// The same in the readable form, for the proof that the two are equal.
+    #[doc(hidden)]
+    pub fn readable_module(&self) -> Result<Module, verilog::Error> {
+        Module::new("onebit_board", &top::Top::new(self))
+    }
+
     fn recipe(&self) -> clock::Recipe {
         if self.oscillator {
             self.board.from_oscillator

@@ -1,6 +1,7 @@
 //! Proofs on the emitted Verilog. Each holds by induction from any contents of registers and RAM,
 //! reaches its covers, and fails on a planted fault. The `.sv` files say what is proved.
 
+mod forms;
 mod modulator;
 mod prover;
 

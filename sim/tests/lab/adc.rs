@@ -98,16 +98,19 @@ fn tone_of(samples: &[f64], rate: u32) -> Tone {
     measure::analyze(settled, rate, AUDIO_BAND_HZ).tone.unwrap()
 }
 
-fn assert_records_well(input: impl Fn() -> Input, floors_db: [f64; 2]) {
-    for (rate, floor_db) in RATES.into_iter().zip(floors_db) {
+/// The figures are those of docs/figures.md, for each rate.
+fn assert_records_well(input: impl Fn() -> Input, figures_db: [f64; 2]) {
+    for (rate, figure_db) in RATES.into_iter().zip(figures_db) {
         for (samples, hz) in record(input(), rate, SECONDS, full_scale_tones)
             .iter()
             .zip(TONES_HZ)
         {
             let tone = tone_of(samples, rate);
             println!("{rate} Hz: {tone:?}");
+            // The figure is of 1 kHz; the other channel's tone scatters a little more.
+            let tolerance_db = if hz == 1000.0 { 1.0 } else { 2.0 };
             assert!(
-                tone.sinad_db >= floor_db && (tone.hz - hz).abs() < 0.1,
+                (tone.sinad_db - figure_db).abs() <= tolerance_db && (tone.hz - hz).abs() < 0.1,
                 "{rate} Hz: {tone:?}"
             );
             assert!((tone.level - 0.5).abs() < 0.003, "{rate} Hz: {tone:?}");
@@ -118,19 +121,19 @@ fn assert_records_well(input: impl Fn() -> Input, floors_db: [f64; 2]) {
 }
 
 #[test]
-fn the_op_amp_loop_reaches_85_and_97_db() {
-    assert_records_well(|| ideal(Circuit::OpAmp), [85.0, 97.0]);
+fn the_op_amp_loop_reaches_its_figures() {
+    assert_records_well(|| ideal(Circuit::OpAmp), [88.5, 98.8]);
 }
 
 #[test]
 fn the_rc_loops_reach_their_figures() {
-    assert_records_well(|| ideal(Circuit::RcLow), [85.0, 97.0]);
-    assert_records_well(|| ideal(Circuit::Rc), [73.0, 81.0]);
+    assert_records_well(|| ideal(Circuit::RcLow), [88.0, 97.4]);
+    assert_records_well(|| ideal(Circuit::Rc), [77.3, 85.1]);
 }
 
 #[test]
 fn microphones_keep_their_sides() {
-    assert_records_well(|| Input::Microphones, [97.0, 97.0]);
+    assert_records_well(|| Input::Microphones, [107.7, 107.7]);
 }
 
 #[test]
@@ -172,7 +175,7 @@ fn imperfections_cost_what_theory_says() {
     let [rc, rc_low] = [Circuit::Rc, Circuit::RcLow]
         .map(|circuit| sinad(circuit, |flaws| flaws.noise_volts = 5e-4));
     println!("with 0.5 mV of noise: rc {rc:.1} dB, rc-low {rc_low:.1} dB");
-    assert!((60.0..70.0).contains(&rc) && rc_low < rc - 10.0);
+    assert!((rc - 67.9).abs() <= 1.0 && (rc_low - 45.5).abs() <= 1.0);
 }
 
 #[test]

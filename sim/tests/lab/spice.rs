@@ -83,8 +83,15 @@ fn model(rate: u32) -> Trace {
 #[test]
 #[ignore = "long: make test-long"]
 fn long_ngspice_agrees_with_the_model() {
-    for rate in RATES {
+    for (rate, figures_db) in RATES.into_iter().zip([[86.4, 88.7], [93.5, 95.0]]) {
         let (spice, model) = (ngspice(rate, 1e9, 0.0), model(rate));
+        for (trace, figure_db) in [&spice, &model].into_iter().zip(figures_db) {
+            let sinad_db = trace.tone(rate, 20e3).sinad_db;
+            assert!(
+                (sinad_db - figure_db).abs() <= 1.0,
+                "{sinad_db} dB at {rate} Hz"
+            );
+        }
         let swing = spice.rms_volts() / model.rms_volts();
         println!("{rate} Hz: ngspice has {swing:.3} of the model's swing");
         assert!((swing - 1.0).abs() < 0.1);
@@ -105,9 +112,9 @@ fn long_ngspice_agrees_with_the_model() {
 #[test]
 #[ignore = "long: make test-long"]
 fn long_the_loop_works_with_real_delays() {
-    for (rate, floor_db) in RATES.into_iter().zip([82.0, 92.0]) {
+    for (rate, figure_db) in RATES.into_iter().zip([86.9, 97.4]) {
         let sinad_db = ngspice(rate, 50e6, 7e-9).tone(rate, 20e3).sinad_db;
         println!("{rate} Hz with real delays: {sinad_db:.1} dB");
-        assert!(sinad_db > floor_db);
+        assert!((sinad_db - figure_db).abs() <= 1.0);
     }
 }

@@ -91,8 +91,10 @@ fn one_bit_audio_comes_out_of_the_video_as_the_models_samples() {
             .tone
             .unwrap();
         println!("{tone:?}");
+        // The first is the figure of docs/figures.md.
+        let holds = [(tone.sinad_db - 127.5).abs() <= 1.0, tone.sinad_db > 120.0];
         assert!(
-            (tone.hz - TONES_HZ[side]).abs() < 1.0 && tone.sinad_db > 120.0,
+            (tone.hz - TONES_HZ[side]).abs() < 1.0 && holds[side],
             "{tone:?}"
         );
     }

@@ -175,7 +175,7 @@ class Crate:
 
     def pattern(self, path: str, item: Json, shape: Json) -> str:
         """A match arm that names the fields of a struct or a variant, and their types."""
-        kind, inner = kind_of(shape)
+        _, inner = kind_of(shape)
         numbers = inner["fields"] if isinstance(inner, dict) else inner or []
         is_closed = "non_exhaustive" not in item["attrs"] and None not in numbers
         is_closed &= not (isinstance(inner, dict) and inner["has_stripped_fields"])

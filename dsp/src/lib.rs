@@ -16,9 +16,11 @@
 //! ```
 
 pub mod convert;
+pub mod dac;
 pub mod decimator;
 pub mod design;
 pub mod interleave;
 pub mod interpolator;
 pub mod measure;
 pub mod modulator;
+pub mod pin;

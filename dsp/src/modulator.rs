@@ -55,7 +55,7 @@ impl Tap {
 }
 
 /// `floor(value · 2^shift)`.
-fn scale(value: i64, shift: i32) -> i64 {
+pub(crate) fn scale(value: i64, shift: i32) -> i64 {
     (value << shift.max(0)) >> (-shift).clamp(0, 63)
 }
 

@@ -1,7 +1,7 @@
 //! Small systems of linear equations, for fitting filters.
 
 /// Solves `n` equations, each a row of `n` factors and then its right-hand side.
-pub(super) fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
+pub(crate) fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
     let n = rows.len();
     for column in 0..n {
         rows[column..].sort_by(|a, b| b[column].abs().total_cmp(&a[column].abs()));

@@ -26,7 +26,7 @@ mod conversion;
 mod filter;
 mod frames;
 mod levels;
-mod linear;
+pub(crate) mod linear;
 mod quantizer;
 mod queue;
 mod shaper;

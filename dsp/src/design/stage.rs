@@ -15,6 +15,23 @@ pub struct Stage {
 }
 
 impl Stage {
+    /// A stage of a built-in loop, with its coefficients spelt as in a design file.
+    pub(crate) fn fixed(
+        weight: &str,
+        resonator: &str,
+        integer_bits: i32,
+        fraction_bits: i32,
+    ) -> Self {
+        let parsed =
+            |text| Coefficient::parse(text).expect("a built-in coefficient is well formed");
+        Self {
+            weight: parsed(weight),
+            resonator: parsed(resonator),
+            integer_bits,
+            fraction_bits,
+        }
+    }
+
     /// The state's share in the quantiser's sum.
     pub fn weight(&self) -> &Coefficient {
         &self.weight

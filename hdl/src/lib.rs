@@ -15,6 +15,7 @@ pub mod board;
 /// Public for the benches in `onebit-sim` only, and free to change.
 #[doc(hidden)]
 pub mod clock_enable;
+pub mod dac;
 pub mod decimator;
 pub mod deserializer;
 pub mod export;
@@ -34,6 +35,7 @@ pub mod word;
 
 /// Every core that can be [exported](export).
 pub const CORES: &[export::Core] = &[
+    dac::sheet::CORE,
     modulator::sheet::CORE,
     deserializer::sheet::CORE,
     interleaver::sheet::CORE,

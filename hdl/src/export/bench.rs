@@ -3,7 +3,11 @@
 /// Long enough for every clock to see several edges of every reset.
 pub const RESET_CLOCKS: usize = 16;
 
-/// Values for some ports, a row at a time. A value's low bits count, so a negative one may be cast.
+/// A [`Digest`] is compared once in so many clocks.
+pub const DIGEST_CLOCKS: usize = 256;
+
+/// Values for some ports, or for slices such as `data[47:24]`, a row at a time. A value's low bits
+/// count, so a negative one may be cast.
 pub struct Table {
     pub ports: Vec<String>,
     pub rows: Vec<Vec<u64>>,
@@ -18,6 +22,38 @@ pub enum Pace {
     Handshake(&'static str, &'static str, usize),
     /// A new row in every clock.
     EveryClock,
+    /// A new row once in so many clocks, and after the last the first again.
+    Round(usize),
+}
+
+/// A running hash of some outputs in every clock, for runs that are too long to list.
+pub struct Digest {
+    pub ports: Vec<String>,
+    pub table: Table,
+    hash: u32,
+    clocks: usize,
+}
+
+impl Digest {
+    pub fn of(ports: Vec<String>) -> Self {
+        Self {
+            ports,
+            table: Table::new(["digest[31:0]"], []),
+            hash: 0,
+            clocks: 0,
+        }
+    }
+
+    /// Takes the ports' values just before the next edge.
+    pub fn clock(&mut self, values: impl Iterator<Item = u32>) {
+        self.clocks += 1;
+        if self.clocks.is_multiple_of(DIGEST_CLOCKS) {
+            self.table.rows.push(vec![self.hash.into()]);
+        }
+        self.hash = values.fold(self.hash, |hash, value| {
+            hash.wrapping_mul(1021).wrapping_add(value)
+        });
+    }
 }
 
 /// One thing that a bench does, from the end of the reset on.
@@ -27,6 +63,7 @@ pub enum Step {
     Feed(Table, Pace),
     /// The outputs must show the next row at each edge where the Verilog condition holds.
     Expect(Table, &'static str),
+    Digest(Digest),
 }
 
 /// A clock, its reset, and what happens on its edges.
@@ -88,6 +125,16 @@ impl Bench {
         self.step(Step::Feed(Table::new(ports, rows), pace))
     }
 
+    /// As [`Self::feed`], for columns that are counted at run time.
+    pub fn feed_columns(self, ports: Vec<String>, pace: Pace, rows: Vec<Vec<u64>>) -> Self {
+        self.step(Step::Feed(Table { ports, rows }, pace))
+    }
+
+    /// Compares outputs in every clock, through their hash.
+    pub fn expect_digest(self, digest: Digest) -> Self {
+        self.step(Step::Digest(digest))
+    }
+
     /// Compares outputs with the next row whenever `condition`, a Verilog expression, holds.
     pub fn expect<const N: usize>(
         self,
@@ -109,6 +156,7 @@ impl Bench {
     pub fn tables(&self) -> impl Iterator<Item = &Table> {
         (self.domains.iter().flat_map(|domain| &domain.steps)).filter_map(|step| match step {
             Step::Feed(table, _) | Step::Expect(table, _) => Some(table),
+            Step::Digest(digest) => Some(&digest.table),
             Step::Hold(..) | Step::Pulse(..) => None,
         })
     }

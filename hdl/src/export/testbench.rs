@@ -1,6 +1,6 @@
 //! A core's benches as one self-checking Verilog module, and its vector file.
 
-use super::bench::{Bench, Domain, Pace, RESET_CLOCKS, Step, Table};
+use super::bench::{Bench, DIGEST_CLOCKS, Digest, Domain, Pace, RESET_CLOCKS, Step, Table};
 use crate::verilog::{Direction, Module, indent};
 
 /// A core that takes and gives nothing for this long has hung.
@@ -74,8 +74,20 @@ module {name}_tb;
     )
 }
 
-fn width(module: &Module, name: &str) -> usize {
-    (module.ports().iter().find(|port| port.name == name)).map_or(1, |port| port.width)
+/// A column without its slice.
+fn net(column: &str) -> &str {
+    column.split_once('[').map_or(column, |(net, _)| net)
+}
+
+fn width(module: &Module, column: &str) -> usize {
+    let mut bounds = column
+        .split(['[', ':', ']'])
+        .filter_map(|part| part.parse::<usize>().ok());
+    let port = module.ports().iter().find(|port| port.name == column);
+    match (bounds.next(), bounds.next()) {
+        (Some(high), Some(low)) => high - low + 1,
+        _ => port.map_or(1, |port| port.width),
+    }
 }
 
 struct Writer<'a> {
@@ -161,18 +173,19 @@ end endgenerate"#
                 ),
                 Step::Feed(table, pace) => self.feed(clock, table, pace),
                 Step::Expect(table, condition) => self.expect(clock, table, condition),
+                Step::Digest(digest) => self.digest(clock, digest),
             }
         }
     }
 
     fn drive(&mut self, port: &str, value: String) {
         self.logic += &format!("    assign {port} = {value};\n");
-        self.driven.push(port.into());
+        self.driven.push(net(port).into());
     }
 
     /// Declares a table's row counter. Gives its name, and each port's value in the present row.
     fn open(&mut self, table: &Table) -> (String, Vec<String>) {
-        let row = format!("{}_row", table.ports[0]);
+        let row = format!("{}_row", net(&table.ports[0]));
         self.logic += &format!("\n    integer {row} = 0;\n");
         let value = |(column, port): (usize, &String)| {
             let (first, stride) = (*self.address + column, table.ports.len());
@@ -208,8 +221,32 @@ end endgenerate"#
                 format!("{valid} && {ready}")
             }
             Pace::EveryClock => offered,
+            Pace::Round(clocks) => {
+                let rows = table.rows.len();
+                self.logic += &format!(
+                    "    always @(posedge {clock}) if ({clock}_running && ({clock}_count + 1) % {clocks} == 0)
+        {row} <= ({row} + 1) % {rows};\n"
+                );
+                return;
+            }
         };
         self.logic += &format!("    always @(posedge {clock}) if ({taken}) {row} <= {row} + 1;\n");
+    }
+
+    fn digest(&mut self, clock: &str, digest: &Digest) {
+        let fold = |hash, port: &String| {
+            let padding = 32 - width(self.module, port);
+            format!("({hash}) * 1021 + {{{padding}'d0, {port}}}")
+        };
+        let next = digest.ports.iter().fold("digest".to_owned(), fold);
+        self.logic += &format!(
+            "
+    // A hash of the outputs in every clock. Row n holds it after {DIGEST_CLOCKS} * (n + 1) - 1 clocks.
+    reg [31:0] digest = 0;
+    always @(posedge {clock}) if ({clock}_running) digest <= {next};"
+        );
+        let is_due = format!("({clock}_count + 1) % {DIGEST_CLOCKS} == 0");
+        self.expect(clock, &digest.table, &is_due);
     }
 
     fn expect(&mut self, clock: &str, table: &Table, condition: &str) {

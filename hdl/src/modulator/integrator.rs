@@ -1,6 +1,6 @@
 //! One stage of the loop.
 
-use onebit_dsp::design::Design;
+use onebit_dsp::design::Stage;
 use rust_hdl::prelude::*;
 
 use super::sum::{Operand, Sum};
@@ -32,8 +32,7 @@ pub struct Integrator {
 }
 
 impl Integrator {
-    pub fn new(design: &Design, p: usize, spare_clocks: usize) -> Self {
-        let stages = design.stages();
+    pub fn new(stages: &[Stage], p: usize, spare_clocks: usize) -> Self {
         let (own, previous) = (&stages[p], &stages[p.saturating_sub(1)]);
         let next = stages.get(p + 1).unwrap_or(own);
         let mut operands = vec![Operand::new(

@@ -7,10 +7,10 @@
 mod adder;
 mod bench;
 mod dither;
-mod integrator;
+pub(crate) mod integrator;
 mod quantiser;
 pub(crate) mod sheet;
-mod sum;
+pub(crate) mod sum;
 
 use onebit_dsp::design::Design;
 use rust_hdl::prelude::*;
@@ -77,7 +77,7 @@ impl Modulator {
             step: ClockEnable::default(),
             step_clock: Signal::default(),
             stage: (0..design.order())
-                .map(|p| Integrator::new(design, p, spare_clocks))
+                .map(|p| Integrator::new(design.stages(), p, spare_clocks))
                 .collect(),
             quantiser: Quantiser::new(design, spare_clocks),
             overloaded: Signal::default(),

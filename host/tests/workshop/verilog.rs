@@ -26,7 +26,8 @@ fn every_core_is_clean_and_passes_its_bench() {
     let folder = Folder::new();
     for core in CORES.iter().map(|core| core.name) {
         let name = format!("onebit_{core}");
-        let report = folder.succeed(&format!("verilog {core} --out . --json"));
+        let clock = if core == "dac" { " --clock 12M" } else { "" };
+        let report = folder.succeed(&format!("verilog {core} --out . --json{clock}"));
         let report: Value = serde_json::from_str(&report).unwrap();
         let latency = format!("// Latency: {} clock", report["latency_clocks"]);
         assert!(folder.read(&format!("{name}.v")).contains(&latency));

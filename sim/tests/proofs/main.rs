@@ -5,6 +5,7 @@ mod forms;
 mod modulator;
 mod prover;
 
+use onebit_dsp::dac;
 use onebit_formats::link::{Frame, Kind};
 use onebit_hdl::deserializer::{Deserializer, MAX_CHANNELS};
 use onebit_hdl::interleaver::Interleaver;
@@ -115,4 +116,27 @@ fn the_ft232h_port_never_drives_the_bus_against_the_chip() {
             "STEP_READ_ON: step <= STEP_DRIVE;",
             10,
         );
+}
+
+#[test]
+fn no_leg_of_a_bridge_has_both_gates_on_or_too_short_a_dead_time() {
+    for dead_clocks in [1, 3] {
+        let request = dac::Request::new(50_000_000).output(dac::Output::Bridge);
+        let plan = request
+            .channels(1)
+            .dead_time(f64::from(dead_clocks) * 20e-9)
+            .plan();
+        let module = onebit_hdl::dac::module("core", &plan.unwrap()).unwrap();
+        let properties = format!(
+            "localparam F_DEAD = {dead_clocks};\n{}",
+            include_str!("bridge.sv")
+        );
+        let proof = Proof::from_any_state(&module, &properties)
+            .holds_for(dead_clocks + 2)
+            .covers(dead_clocks + 2);
+        match dead_clocks {
+            1 => proof.catches("& ~dac_out_bridge_0_drives_down", "", 2),
+            _ => proof.catches("WAITED = 6'd2", "WAITED = 6'd1", dead_clocks + 2),
+        };
+    }
 }

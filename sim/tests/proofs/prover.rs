@@ -26,6 +26,18 @@ impl Proof {
         Self(verilog.replace("endmodule", &format!("{PRELUDE}{properties}\nendmodule")))
     }
 
+    /// With no reset to start from.
+    pub fn from_any_state(module: &Module, properties: &str) -> Self {
+        Self((module.text()).replace("endmodule", &format!("{properties}\nendmodule")))
+    }
+
+    /// The assertions hold in the first `depth` clocks. From any state, that proves for ever those
+    /// that look back over fewer.
+    pub fn holds_for(self, depth: u32) -> Self {
+        self.check(&[], depth).expect("an assertion fails");
+        self
+    }
+
     /// The assertions hold for ever: in the first `depth` clocks, and after any `depth` that do.
     pub fn holds_by_induction(self, depth: u32) -> Self {
         self.check(&[], depth + 1).expect("the base case fails");

@@ -9,11 +9,13 @@ pub(crate) mod sheet;
 
 use rust_hdl::prelude::*;
 
+use crate::verilog::comment::{CommentedBlock, derive};
+
 /// In every two-bit port, bit 0 is the left channel and bit 1 the right.
 ///
 /// The analog loops are sized for an I/O register on `comparator` and one on `feedback`, and no
 /// other delay, so the path between those ports is combinational.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub struct Adc {
     /// 56.448 MHz on the board.
     pub clock: Signal<In, Clock>,
@@ -38,11 +40,19 @@ pub struct Adc {
     pub bits: Signal<Out, Bits<2>>,
     /// High one clock after `enable`.
     pub bits_valid: Signal<Out, Bit>,
+    /// # Quantiser
+    /// Takes one bit of each channel at each `enable`. The comparators' bits go out on `feedback` in
+    /// the same clock, inverted, and then stay there.
     decision: DFF<Bits<2>>,
     sampled: DFF<Bit>,
+    /// # Microphones
+    /// Makes their clock, and reads each bit at the end of its half period, when it has long settled.
+    ///
+    /// Counts from 1 to `mic_half_period`.
     mic_count: DFF<Bits<6>>,
     mic_level: DFF<Bit>,
     mic_left: DFF<Bit>,
+    /// The last bits of both, which change together.
     mic_pair: DFF<Bits<2>>,
 }
 
@@ -67,11 +77,12 @@ impl Logic for Adc {
                 self.decision.d.next = self.mic_pair.q.val();
             } else {
                 self.decision.d.next = self.comparator.val();
-                self.feedback.next = !self.comparator.val();
             }
         }
+        if self.enable.val() & !self.use_microphones.val() {
+            self.feedback.next = !self.comparator.val();
+        }
 
-        // A microphone's bit is read at the end of its half period, when it has long settled.
         self.mic_count.d.next = self.mic_count.q.val() + 1;
         if self.mic_count.q.val() >= self.mic_half_period.val() {
             self.mic_count.d.next = 1.into();

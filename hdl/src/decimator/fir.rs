@@ -6,16 +6,18 @@ use rust_hdl::prelude::*;
 use super::program;
 use super::rate::{Divider, Setting};
 use crate::fields::with_defaults;
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{Word, WordRegister};
 
 /// A column adds each of at most 254 samples once, to half of the columns before it.
 const SUM_BITS: usize = 24 + 9;
 
-/// Samples of the two channels alternate, at its ports and in its ring of `1 << RING_BITS`.
-///
-/// An instruction takes two clocks, one for a tap and one for its mirror image. It passes through
-/// six stages: fetch, decode, locate, read, negate and add.
-#[derive(LogicBlock)]
+/// A symmetric FIR filter with one adder:
+///     result = sum over k of tap[k] * (sample[t - k] + sample[t - last_tap + k])
+/// Samples and results are signed, of 24 bits, and the channels alternate. A program adds the
+/// samples for each binary digit of the taps, from the lowest, and halves the sum between digits.
+/// An instruction takes two clocks, one for a tap and one for its mirror image.
+#[derive(CommentedBlock!)]
 pub(super) struct Fir<const RING_BITS: usize> {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -25,38 +27,52 @@ pub(super) struct Fir<const RING_BITS: usize> {
     pub result: Signal<Out, Bits<24>>,
     pub result_valid: Signal<Out, Bit>,
 
+    /// # Store
     ring: RAM<Bits<24>, RING_BITS>,
     head: DFF<Bits<RING_BITS>>,
     /// Until then, what lies before the ring's start counts as silence.
     ring_is_full: DFF<Bit>,
     divider: Divider,
+
+    /// # Fetch
+    /// The program runs for the left channel when an output is due, and then for the right.
+    ///
     /// The latest sample of the channel being filtered; bit 0 is that channel.
     newest: DFF<Bits<RING_BITS>>,
-
+    /// An instruction: a tap's number, with bit 7 set to subtract, or else `halve`.
     program: SyncROM<Bits<8>, 9>,
     first_step: Setting<10>,
     last_step: Setting<10>,
-    last_tap: Setting<8>,
-    halve: Constant<Bits<8>>,
     /// An instruction's address, and in bit 0 whether it is the mirror image's turn.
     step: DFF<Bits<10>>,
     mirrored: DFF<Bit>,
-    /// Bit n is set while stage n, counted from 0, holds an instruction.
+    /// Bit n is set while stage n holds an instruction: fetch, decode, locate, read, negate, add.
     running: DFF<Bits<7>>,
-    /// Decoded flags that travel with their instruction; bit 0 is at the locate stage.
+
+    /// # Decode
+    last_tap: Setting<8>,
+    halve: Constant<Bits<8>>,
+    /// Flags that travel with their instruction; bit 0 is at the locate stage.
     adding: DFF<Bits<3>>,
     subtracting: DFF<Bits<3>>,
     halving: DFF<Bits<4>>,
     is_tap: Signal<Local, Bit>,
     /// How many samples back the tap lies.
     age: WordRegister,
+
+    /// # Locate, read and negate
+    ///     position = newest - 2 age
+    /// To subtract, the sample is inverted here, and the missing one is added as a carry.
     position: WordRegister,
     /// The sample being read has been written since the reset.
     stored: DFF<Bit>,
     operand: WordRegister,
     carry: DFF<Bit>,
+
+    /// # Add and saturate
+    /// The sum counts in the samples' steps. It starts from what the halving turns into half a step,
+    /// so the result is rounded.
     sum: WordRegister,
-    /// Half of the result's last bit, once the program has halved it.
     rounding: Constant<Word>,
     /// The sum's sign, down to where the result's sign is.
     excess: Signal<Local, Bits<10>>,
@@ -114,7 +130,7 @@ impl<const RING_BITS: usize> Logic for Fir<RING_BITS> {
         self.divider.output_48k.next = self.output_48k.val();
         self.divider.event.next = self.sample_valid.val() & self.head.q.val().get_bit(0);
 
-        // Fetch: for the left channel when an output is due, and for the right when that is done.
+        // Fetch.
         self.running.d.next = (self.running.q.val() << 1).replace_bit(
             0,
             self.running.q.val().get_bit(0) & (self.step.q.val() != self.last_step.value.val()),
@@ -152,7 +168,7 @@ impl<const RING_BITS: usize> Logic for Fir<RING_BITS> {
         self.ring.read_address.next = self.position.q.val().get_bits::<RING_BITS>(0);
         self.stored.d.next = self.ring_is_full.q.val() | (self.position.q.val() >= 0);
 
-        // Negate: invert here, and add the one as a carry.
+        // Negate.
         self.operand.d.next = 0.into();
         self.carry.d.next = false;
         if self.adding.q.val().get_bit(2) & self.stored.q.val() {

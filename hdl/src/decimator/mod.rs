@@ -15,11 +15,12 @@ use rust_hdl::prelude::*;
 
 use crate::fields::with_defaults;
 use crate::stream::StreamOut;
+use crate::verilog::comment::{CommentedBlock, derive};
 use cic::Cic;
 use fir::Fir;
 
 /// Takes 7.056 or 14.112 MHz to 44.1 or 48 kHz. 50 % modulation is full scale, and more saturates.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Decimator {
     /// 56.448 MHz or faster.
     pub clock: Signal<In, Clock>,
@@ -38,8 +39,10 @@ pub struct Decimator {
     /// High for one clock when a frame is dropped because the one before it is still in `pcm`.
     pub overrun: Signal<Out, Bit>,
     cic: Cic,
-    first: Fir<8>,
-    second: Fir<9>,
+    fir1: Fir<8>,
+    fir2: Fir<9>,
+    /// # Output
+    /// Pairs each left sample with the right one that follows it, and holds the frame until it is taken.
     left: DFF<Bits<24>>,
     has_left: DFF<Bit>,
     frame: DFF<Bits<48>>,
@@ -58,8 +61,8 @@ impl Default for Decimator {
         let plans = [Plan::for_44k1(), Plan::for_48k()];
         with_defaults! {
             cic: Cic::new(plans),
-            first: Fir::new(plans.map(|plan| &plan.firs[0])),
-            second: Fir::new(plans.map(|plan| &plan.firs[1]));
+            fir1: Fir::new(plans.map(|plan| &plan.firs[0])),
+            fir2: Fir::new(plans.map(|plan| &plan.firs[1]));
             clock, reset, input_14m, output_48k, bits, bits_valid, pcm, overrun, left, has_left,
             frame, has_frame, dropped,
         }
@@ -69,7 +72,7 @@ impl Default for Decimator {
 impl Logic for Decimator {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, cic, first, second);
+        clock!(self, clock, cic, fir1, fir2);
         dff_setup!(self, clock, left, has_left, frame, has_frame, dropped);
         self.cic.reset.next = self.reset.val();
         self.cic.input_14m.next = self.input_14m.val();
@@ -77,15 +80,15 @@ impl Logic for Decimator {
         self.cic.bits.next = self.bits.val();
         self.cic.bits_valid.next = self.bits_valid.val();
 
-        self.first.reset.next = self.reset.val();
-        self.first.output_48k.next = self.output_48k.val();
-        self.first.sample.next = self.cic.result.val();
-        self.first.sample_valid.next = self.cic.result_valid.val();
+        self.fir1.reset.next = self.reset.val();
+        self.fir1.output_48k.next = self.output_48k.val();
+        self.fir1.sample.next = self.cic.result.val();
+        self.fir1.sample_valid.next = self.cic.result_valid.val();
 
-        self.second.reset.next = self.reset.val();
-        self.second.output_48k.next = self.output_48k.val();
-        self.second.sample.next = self.first.result.val();
-        self.second.sample_valid.next = self.first.result_valid.val();
+        self.fir2.reset.next = self.reset.val();
+        self.fir2.output_48k.next = self.output_48k.val();
+        self.fir2.sample.next = self.fir1.result.val();
+        self.fir2.sample_valid.next = self.fir1.result_valid.val();
 
         self.pcm.data.next = self.frame.q.val();
         self.pcm.valid.next = self.has_frame.q.val();
@@ -94,15 +97,15 @@ impl Logic for Decimator {
         if self.pcm.ready.val() {
             self.has_frame.d.next = false;
         }
-        if self.second.result_valid.val() {
+        if self.fir2.result_valid.val() {
             self.has_left.d.next = !self.has_left.q.val();
             if !self.has_left.q.val() {
-                self.left.d.next = self.second.result.val();
+                self.left.d.next = self.fir2.result.val();
             } else if self.has_frame.q.val() {
                 self.dropped.d.next = true;
             } else {
                 self.frame.d.next = bit_cast::<48, 24>(self.left.q.val())
-                    | (bit_cast::<48, 24>(self.second.result.val()) << 24);
+                    | (bit_cast::<48, 24>(self.fir2.result.val()) << 24);
                 self.has_frame.d.next = true;
             }
         }

@@ -3,19 +3,21 @@
 use rust_hdl::prelude::*;
 
 use crate::fields::with_defaults;
+use crate::verilog::comment::{CommentedBlock, derive};
+use crate::word::Word;
 
 /// A number that depends on the output rate.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub(super) struct Setting<const N: usize> {
     pub output_48k: Signal<In, Bit>,
     pub value: Signal<Out, Bits<N>>,
-    at_44k1: Constant<Bits<N>>,
-    at_48k: Constant<Bits<N>>,
+    at_44k1: Constant<Word>,
+    at_48k: Constant<Word>,
 }
 
 impl<const N: usize> Setting<N> {
     pub fn new(values: [usize; 2]) -> Self {
-        let [at_44k1, at_48k] = values.map(|value| Constant::new(value.to_bits()));
+        let [at_44k1, at_48k] = values.map(|value| Constant::new((value as i64).into()));
         Self {
             output_48k: Default::default(),
             value: Default::default(),
@@ -28,21 +30,21 @@ impl<const N: usize> Setting<N> {
 impl<const N: usize> Logic for Setting<N> {
     #[hdl_gen]
     fn update(&mut self) {
-        self.value.next = self.at_44k1.val();
+        self.value.next = self.at_44k1.val().get_bits::<N>(0);
         if self.output_48k.val() {
-            self.value.next = self.at_48k.val();
+            self.value.next = self.at_48k.val().get_bits::<N>(0);
         }
     }
 }
 
-/// Picks one event in every `factor`.
-#[derive(LogicBlock)]
+/// Lowers the rate: it picks one event, and passes over the next `gap`.
+#[derive(CommentedBlock!)]
 pub(super) struct Divider {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
     pub output_48k: Signal<In, Bit>,
     pub event: Signal<In, Bit>,
-    /// High together with each `event` that is picked.
+    /// High together with each event that is picked.
     pub picked: Signal<Out, Bit>,
     first_gap: Setting<6>,
     gap: Setting<6>,

@@ -8,6 +8,7 @@ use rust_hdl::prelude::*;
 
 use crate::fields::{constant, many, with_defaults};
 use crate::stream::StreamIn;
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordSignal;
 
 /// The most channels that a WSD file has.
@@ -15,7 +16,7 @@ pub const MAX_CHANNELS: usize = 15;
 
 /// Takes a byte for each channel in turn, and gives one bit of every channel, MSB first, in the
 /// clock after each `enable`. While it is starved it gives whole bytes of silence.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Deserializer {
     /// The clock.
     pub clock: Signal<In, Clock>,
@@ -31,18 +32,24 @@ pub struct Deserializer {
     pub pdm: WordSignal<Out>,
     /// High for the first clock in which `pdm` holds a new sample of the stream.
     pub valid: Signal<Out, Bit>,
-    /// The next cycle gathers here while `shifting` goes out.
+    /// # Gathering
+    /// A cycle is one byte for each channel. The next one gathers here while the last goes out.
     waiting: Vec<DFF<Bits<8>>>,
-    shifting: Vec<DFF<Bits<8>>>,
     /// Counts from 1.
     next_channel: DFF<Bits<4>>,
     cycle_is_whole: DFF<Bit>,
+    width: Constant<Bits<4>>,
+    silence: Constant<Bits<8>>,
+
+    /// # Shifting
+    /// Each `enable` shifts the bytes up. Every eighth loads the waiting cycle if that is whole, and
+    /// silence if not.
+    shifting: Vec<DFF<Bits<8>>>,
     bits_left: DFF<Bits<3>>,
+    /// These bytes are from the stream.
     playing: DFF<Bit>,
     stepped: DFF<Bit>,
     top_bits: Signal<Local, Bits<MAX_CHANNELS>>,
-    width: Constant<Bits<4>>,
-    silence: Constant<Bits<8>>,
 }
 
 impl Deserializer {

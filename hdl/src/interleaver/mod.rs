@@ -8,11 +8,12 @@ use rust_hdl::prelude::*;
 use crate::deserializer::MAX_CHANNELS;
 use crate::fields::{many, with_defaults};
 use crate::stream::StreamOut;
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordSignal;
 
 /// The inverse of the [`Deserializer`](crate::deserializer::Deserializer): after every eighth
 /// `enable` it offers a byte for each channel in turn, the oldest bit in the MSB.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Interleaver {
     /// The clock.
     pub clock: Signal<In, Clock>,
@@ -28,11 +29,16 @@ pub struct Interleaver {
     pub bytes: StreamOut<Bits<8>>,
     /// High for one clock when a whole cycle is dropped, as the one before it is still waiting.
     pub overrun: Signal<Out, Bit>,
+    /// # Gathering
+    /// Each `enable` shifts one bit into each channel's byte. Eight make a cycle.
     gathering: Vec<DFF<Bits<8>>>,
-    /// The bytes move towards the first.
-    leaving: Vec<DFF<Bits<8>>>,
     bits_gathered: DFF<Bits<3>>,
+    /// High for one clock.
     cycle_is_whole: DFF<Bit>,
+
+    /// # Leaving
+    /// A whole cycle is copied here, unless the last has not left. The bytes move towards the first.
+    leaving: Vec<DFF<Bits<8>>>,
     bytes_left: DFF<Bits<4>>,
 }
 

@@ -9,6 +9,7 @@ use rust_hdl::prelude::*;
 use crate::clock_enable::ClockEnable;
 use crate::fields::{constant, with_defaults};
 use crate::stream::StreamIn;
+use crate::verilog::comment::{Comment, CommentedBlock, derive};
 use crate::word::{WordRegister, WordSignal};
 
 const INPUT_BITS: usize = 24;
@@ -18,7 +19,7 @@ const STAGES: usize = ORDER - 1;
 
 /// Gives a sample in the clock after each `enable`, and takes one at every `ratio`-th. If there is
 /// none to take, it stands still. Gain and delay are those of its [model](Model).
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Interpolator {
     /// The clock.
     pub clock: Signal<In, Clock>,
@@ -32,19 +33,30 @@ pub struct Interpolator {
     pub sample: WordSignal<Out>,
     /// High for the first clock in which `sample` is new.
     pub valid: Signal<Out, Bit>,
+    /// # Timing
+    /// The combs step with each input, and the integrators with each output sample.
     each_input: ClockEnable,
     each_output: ClockEnable,
     output_clock: Signal<Local, Clock>,
-    comb_inputs: Vec<WordSignal<Local>>,
-    delays: Vec<WordRegister>,
-    combs: Vec<WordRegister>,
-    integrators: Vec<WordRegister>,
     /// Output samples until the next input.
     phase: DFF<Bits<9>>,
+    /// The next step needs an input.
     hungry: DFF<Bit>,
     stepped: DFF<Bit>,
     steps: Signal<Local, Bit>,
     last_phase: Constant<Bits<9>>,
+
+    /// # Combs
+    ///     comb[n] = comb[n - 1] - delay[n];  delay[n] = comb[n - 1]
+    /// The first takes pcm_data. All count in its steps of 2^-23, and each needs one bit more. The
+    /// last also holds its value between inputs, which is all that a fourth comb and a fourth
+    /// integrator would do.
+    comb_inputs: Vec<WordSignal<Local>>,
+    delay: Vec<WordRegister>,
+    comb: Vec<WordRegister>,
+
+    integration: Comment,
+    integrator: Vec<WordRegister>,
     growth_bits: Constant<Bits<5>>,
 }
 
@@ -65,9 +77,15 @@ impl Interpolator {
         with_defaults! {
             sample: WordSignal::new(32),
             comb_inputs: (0..STAGES).map(after_combs).map(WordSignal::new).collect(),
-            delays: (0..STAGES).map(after_combs).map(WordRegister::new).collect(),
-            combs: (1..=STAGES).map(after_combs).map(WordRegister::new).collect(),
-            integrators: (1..=STAGES).map(after_integrators).map(WordRegister::new).collect(),
+            delay: (0..STAGES).map(after_combs).map(WordRegister::new).collect(),
+            comb: (1..=STAGES).map(after_combs).map(WordRegister::new).collect(),
+            integration: Comment(format!(
+                "# Integrators\n    integrator[n] += integrator[n - 1]\n\
+                 The first adds the last comb. They count in steps of 2^-23 too, and together multiply \
+                 by {ratio}^{STAGES}. The output divides by 2^{}, rounding down.",
+                growth(STAGES)
+            )),
+            integrator: (1..=STAGES).map(after_integrators).map(WordRegister::new).collect(),
             last_phase: constant(ratio - 1),
             growth_bits: constant(growth(STAGES));
             clock, reset, enable, pcm, valid, phase, hungry, stepped, steps, each_input,
@@ -97,21 +115,20 @@ impl Logic for Interpolator {
 
         self.comb_inputs[0].next = signed_cast(self.pcm.data.val()).into();
         for i in 1..STAGES {
-            self.comb_inputs[i].next = self.combs[i - 1].q.val();
+            self.comb_inputs[i].next = self.comb[i - 1].q.val();
         }
         for i in 0..STAGES {
-            self.delays[i].clock.next = self.each_input.gated.val();
-            self.combs[i].clock.next = self.each_input.gated.val();
-            self.integrators[i].clock.next = self.output_clock.val();
-            self.delays[i].d.next = self.comb_inputs[i].val();
-            self.combs[i].d.next = self.comb_inputs[i].val() - self.delays[i].q.val();
+            self.delay[i].clock.next = self.each_input.gated.val();
+            self.comb[i].clock.next = self.each_input.gated.val();
+            self.integrator[i].clock.next = self.output_clock.val();
+            self.delay[i].d.next = self.comb_inputs[i].val();
+            self.comb[i].d.next = self.comb_inputs[i].val() - self.delay[i].q.val();
         }
-        self.integrators[0].d.next = self.integrators[0].q.val() + self.combs[2].q.val();
+        self.integrator[0].d.next = self.integrator[0].q.val() + self.comb[2].q.val();
         for i in 1..STAGES {
-            self.integrators[i].d.next =
-                self.integrators[i].q.val() + self.integrators[i - 1].q.val();
+            self.integrator[i].d.next = self.integrator[i].q.val() + self.integrator[i - 1].q.val();
         }
-        self.sample.next = (self.integrators[2].q.val() << 8) >> self.growth_bits.val();
+        self.sample.next = (self.integrator[2].q.val() << 8) >> self.growth_bits.val();
         self.valid.next = self.stepped.q.val();
 
         if self.reset.val() {
@@ -119,9 +136,9 @@ impl Logic for Interpolator {
             self.hungry.d.next = true;
             self.stepped.d.next = false;
             for i in 0..STAGES {
-                self.delays[i].d.next = 0.into();
-                self.combs[i].d.next = 0.into();
-                self.integrators[i].d.next = 0.into();
+                self.delay[i].d.next = 0.into();
+                self.comb[i].d.next = 0.into();
+                self.integrator[i].d.next = 0.into();
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use rust_hdl::prelude::*;
 
+use crate::verilog::comment::{Comment, CommentedBlock, derive};
 use crate::word::{Word, WordRegister, WordSignal};
 
 /// What a node of a sum can hold.
@@ -34,13 +35,14 @@ impl Node {
 }
 
 /// The value of [`Node::join`], at once or a clock later.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Adder {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
     pub left: WordSignal<In>,
     pub right: WordSignal<In>,
-    pub sum: WordSignal<Out>,
+    formula: Comment,
+    pub value: WordSignal<Out>,
     now: WordSignal<Local>,
     register: WordRegister,
     subtracts_left: Constant<Bit>,
@@ -53,7 +55,7 @@ pub struct Adder {
 }
 
 impl Adder {
-    pub fn new(left: Node, right: Node, pipelined: bool) -> Self {
+    pub fn new(left: Node, right: Node, pipelined: bool, formula: String) -> Self {
         let joined = left.join(right);
         let (width, sign_bit) = (joined.width(), left.width().max(right.width()) - 1);
         Self {
@@ -61,7 +63,8 @@ impl Adder {
             reset: Signal::default(),
             left: WordSignal::new(left.width()),
             right: WordSignal::new(right.width()),
-            sum: WordSignal::new(width),
+            formula: Comment(formula),
+            value: WordSignal::new(width),
             now: WordSignal::new(width),
             register: WordRegister::new(width),
             subtracts_left: Constant::new(left.negative && !right.negative),
@@ -96,9 +99,9 @@ impl Logic for Adder {
             self.register.d.next = 0.into();
         }
         if self.pipelined.val() {
-            self.sum.next = self.register.q.val();
+            self.value.next = self.register.q.val();
         } else {
-            self.sum.next = self.now.val();
+            self.value.next = self.now.val();
         }
     }
 }

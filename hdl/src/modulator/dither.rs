@@ -2,14 +2,16 @@
 
 use rust_hdl::prelude::*;
 
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordSignal;
 
 pub const BITS: usize = 4;
 /// The noise spans -1 to just under 1.
 pub const FRACTION_BITS: i32 = 3;
 
-/// Four new bits a sample of the sequence x³¹ + x²⁸ + 1, inverted so that it can start from zero.
-#[derive(LogicBlock)]
+/// Four new bits a sample of the sequence x^31 + x^28 + 1, inverted so that it can start from zero.
+/// The low four are the dither: signed, in steps of 2^-3.
+#[derive(CommentedBlock!)]
 pub struct Dither {
     /// One edge a sample.
     pub clock: Signal<In, Clock>,

@@ -4,10 +4,11 @@ use onebit_dsp::design::Stage;
 use rust_hdl::prelude::*;
 
 use super::sum::{Operand, Sum};
+use crate::verilog::comment::{Comment, CommentedBlock, derive};
 use crate::word::{WordRegister, WordSignal};
 
-/// `state += before - resonator·after`, each in the format of its own stage.
-#[derive(LogicBlock)]
+/// One of the loop's integrators. A term that is shifted down is rounded towards minus infinity.
+#[derive(CommentedBlock!)]
 pub struct Integrator {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -21,12 +22,13 @@ pub struct Integrator {
     pub before: WordSignal<In>,
     /// The next state.
     pub after: WordSignal<In>,
-    pub state: WordSignal<Out>,
+    pub current: WordSignal<Out>,
     /// The state has grown into its guard bit.
     pub out_of_range: Signal<Out, Bit>,
-    register: WordRegister,
-    /// The part of the step that is known before the step's clock.
-    early: Sum,
+    equation: Comment,
+    state: WordRegister,
+    // The part of the step that is known before the step's clock.
+    sum: Sum,
     guard_bit: Constant<Bits<8>>,
     is_first: Constant<Bit>,
 }
@@ -39,10 +41,12 @@ impl Integrator {
             0,
             1,
             own.fraction_bits() - previous.fraction_bits(),
+            format!("s{}", p.saturating_sub(1)),
         )];
         for term in own.resonator().terms() {
             let shift = term.exponent() + own.fraction_bits() - next.fraction_bits();
-            operands.push(Operand::new(1, -term.sign(), shift));
+            let name = format!("2^{} s{}", term.exponent(), p + 1);
+            operands.push(Operand::new(1, -term.sign(), shift, name));
         }
         Self {
             clock: Signal::default(),
@@ -52,37 +56,53 @@ impl Integrator {
             clear: Signal::default(),
             before: WordSignal::new(previous.width()),
             after: WordSignal::new(next.width()),
-            state: WordSignal::new(own.width()),
+            current: WordSignal::new(own.width()),
             out_of_range: Signal::default(),
-            register: WordRegister::new(own.width()),
-            early: Sum::new(&[previous.width(), next.width()], operands, spare_clocks),
+            equation: Comment(equation(design, p)),
+            state: WordRegister::new(own.width()),
+            sum: Sum::new(&[previous.width(), next.width()], operands, spare_clocks),
             guard_bit: Constant::new((own.width() as u64 - 2).into()),
             is_first: Constant::new(p == 0),
         }
     }
 }
 
+fn equation(design: &Design, p: usize) -> String {
+    let stage = &design.stages()[p];
+    let before = p.checked_sub(1).map_or("x - y".into(), |p| format!("s{p}"));
+    let resonator = match stage.resonator().terms() {
+        [] => String::new(),
+        _ => format!(" - ({}) s{}", stage.resonator(), p + 1),
+    };
+    format!(
+        "#\n    s{p} += {before}{resonator}\n\n\
+         s{p}, in steps of 2^{}. Its range is +-2^{}, and the top bit is a guard.",
+        -stage.fraction_bits(),
+        stage.width() as i32 - 2 - stage.fraction_bits(),
+    )
+}
+
 impl Logic for Integrator {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, step_clock, register);
-        clock!(self, clock, early);
-        self.early.reset.next = self.reset.val();
-        self.early.stepped.next = self.stepped.val();
-        self.early.inputs[1].next = self.after.val();
+        dff_setup!(self, step_clock, state);
+        clock!(self, clock, sum);
+        self.sum.reset.next = self.reset.val();
+        self.sum.stepped.next = self.stepped.val();
+        self.sum.inputs[1].next = self.after.val();
         // The first stage's input comes only with the step, so there the state goes ahead instead.
         if self.is_first.val() {
-            self.early.inputs[0].next = self.register.q.val();
-            self.register.d.next = self.early.total.val() + self.before.val();
+            self.sum.inputs[0].next = self.state.q.val();
+            self.state.d.next = self.sum.value.val() + self.before.val();
         } else {
-            self.early.inputs[0].next = self.before.val();
-            self.register.d.next = self.register.q.val() + self.early.total.val();
+            self.sum.inputs[0].next = self.before.val();
+            self.state.d.next = self.state.q.val() + self.sum.value.val();
         }
         if self.reset.val() | self.clear.val() {
-            self.register.d.next = 0.into();
+            self.state.d.next = 0.into();
         }
-        self.state.next = self.register.q.val();
-        self.out_of_range.next = (self.register.q.val() >> self.guard_bit.val()).get_bit(0)
-            ^ (self.register.q.val() >> self.guard_bit.val()).get_bit(1);
+        self.current.next = self.state.q.val();
+        self.out_of_range.next = (self.state.q.val() >> self.guard_bit.val()).get_bit(0)
+            ^ (self.state.q.val() >> self.guard_bit.val()).get_bit(1);
     }
 }

@@ -16,6 +16,7 @@ use onebit_dsp::design::Design;
 use rust_hdl::prelude::*;
 
 use crate::clock_enable::ClockEnable;
+use crate::verilog::comment::{CommentedBlock, derive};
 use integrator::Integrator;
 use quantiser::Quantiser;
 
@@ -23,7 +24,7 @@ use quantiser::Quantiser;
 ///
 /// No state wraps, whatever the input: a state in range cannot leave its guard bit in one step, and
 /// a state in its guard bit clears the loop instead of stepping it.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Modulator {
     /// Everything happens on its rising edge.
     pub clock: Signal<In, Clock>,
@@ -40,14 +41,21 @@ pub struct Modulator {
     /// High with `valid` if that sample found the loop overloaded, and cleared it.
     pub overload: Signal<Out, Bit>,
 
+    /// # Timing
+    /// All the integrators step together, in the clock of `enable`. Where a sum has registers, its
+    /// levels take their turns in the clocks that follow. The sample x counts in steps of 2^-32.
     step: ClockEnable,
     step_clock: Signal<Local, Clock>,
-    stage: Vec<Integrator>,
-    quantiser: Quantiser,
-    overloaded: Signal<Local, Bit>,
-    decided: DFF<Bit>,
     /// Bit n is `enable`, n + 1 clocks ago.
     stepped: DFF<Bits<8>>,
+    stage: Vec<Integrator>,
+    quantiser: Quantiser,
+
+    /// # Overload and outputs
+    /// No state can wrap: one that has reached its guard bit turns the next step into a return to
+    /// zero, of all the states.
+    overloaded: Signal<Local, Bit>,
+    decided: DFF<Bit>,
     cleared: DFF<Bit>,
 }
 
@@ -115,11 +123,11 @@ impl Logic for Modulator {
             self.stage[p].clear.next = self.overloaded.val();
             self.stage[p].before.next = self.quantiser.error.val();
             self.stage[p].after.next = 0.into();
-            self.quantiser.states[p].next = self.stage[p].state.val();
+            self.quantiser.states[p].next = self.stage[p].current.val();
         }
         for p in 1..self.stage.len() {
-            self.stage[p].before.next = self.stage[p - 1].state.val();
-            self.stage[p - 1].after.next = self.stage[p].state.val();
+            self.stage[p].before.next = self.stage[p - 1].current.val();
+            self.stage[p - 1].after.next = self.stage[p].current.val();
         }
 
         self.decided.d.next = self.quantiser.decision.val();

@@ -5,10 +5,11 @@ use rust_hdl::prelude::*;
 
 use super::dither::{self, Dither};
 use super::sum::{Operand, Sum};
+use crate::verilog::comment::{Comment, CommentedBlock, derive};
 use crate::word::{Word, WordSignal};
 
-/// `y = sign(x + Σ weight·state + dither)`.
-#[derive(LogicBlock)]
+/// Decides the bit y, as +1 or -1, from the sample x and the states.
+#[derive(CommentedBlock!)]
 pub struct Quantiser {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -19,20 +20,21 @@ pub struct Quantiser {
     /// `x`, with 32 fraction bits.
     pub sample: WordSignal<In>,
     pub states: Vec<WordSignal<In>>,
-    /// `y`; it follows `sample` within the clock.
+    /// High for y = +1. It follows `sample` within the clock.
     pub decision: Signal<Out, Bit>,
-    /// `x - y`, with the first stage's fraction bits.
+    /// x - y, in the steps of s0. As x is within +-0.5, that needs no adder: the two bits above the
+    /// point are y and x >= 0.
     pub error: WordSignal<Out>,
-    dither: Dither,
+    equation: Comment,
     sum: Sum,
     total: WordSignal<Local>,
     error_whole: WordSignal<Local>,
-    error_fraction: WordSignal<Local>,
     sample_joins_sum: Constant<Bit>,
     sum_shift: Constant<Bits<8>>,
     error_shift: Constant<Bits<8>>,
     fraction_bits: Constant<Bits<8>>,
     fraction_mask: Constant<Word>,
+    dither: Dither,
 }
 
 impl Quantiser {
@@ -57,11 +59,11 @@ impl Quantiser {
             states: widths.into_iter().map(WordSignal::new).collect(),
             decision: Signal::default(),
             error: WordSignal::new(fraction_bits as usize + 2),
+            equation: Comment(equation(design)),
             dither: Dither::default(),
-            total: WordSignal::new(sum.total.bits().max(sum_bits as usize) + 1),
+            total: WordSignal::new(sum.value.bits().max(sum_bits as usize) + 1),
             sum,
             error_whole: WordSignal::new(2),
-            error_fraction: WordSignal::new(fraction_bits as usize + 1),
             sample_joins_sum: Constant::new(design.topology() != Topology::Cascade),
             sum_shift: count(SAMPLE_FRACTION_BITS - sum_bits),
             error_shift: count(SAMPLE_FRACTION_BITS - fraction_bits),
@@ -71,11 +73,30 @@ impl Quantiser {
     }
 }
 
+fn equation(design: &Design) -> String {
+    let x = if design.topology() == Topology::Cascade {
+        ""
+    } else {
+        "x + "
+    };
+    format!(
+        "#\n    y = sign({x}`sum`), where 0 counts as positive\n\
+         Each term is rounded down to a step of 2^{}, and all the sums count in those steps.",
+        -design.sum_fraction_bits()
+    )
+}
+
 /// The sum's input 0 is the dither; the states follow.
 fn operands(design: &Design) -> Vec<Operand> {
     let align = |fraction_bits: i32| design.sum_fraction_bits() - fraction_bits;
-    let dither =
-        (design.dither_exponent()).map(|e| Operand::new(0, 1, e + align(dither::FRACTION_BITS)));
+    let dither = (design.dither_exponent()).map(|e| {
+        Operand::new(
+            0,
+            1,
+            e + align(dither::FRACTION_BITS),
+            format!("2^{e} dither"),
+        )
+    });
     let mut operands = Vec::from_iter(dither);
     for (p, stage) in design.stages().iter().enumerate() {
         for term in stage.weight().terms() {
@@ -83,6 +104,7 @@ fn operands(design: &Design) -> Vec<Operand> {
                 p + 1,
                 term.sign(),
                 term.exponent() + align(stage.fraction_bits()),
+                format!("2^{} s{p}", term.exponent()),
             ));
         }
     }
@@ -102,13 +124,12 @@ impl Logic for Quantiser {
             self.sum.inputs[p + 1].next = self.states[p].val();
         }
         if self.sample_joins_sum.val() {
-            self.total.next = self.sum.total.val() + (self.sample.val() >> self.sum_shift.val());
+            self.total.next = self.sum.value.val() + (self.sample.val() >> self.sum_shift.val());
         } else {
-            self.total.next = self.sum.total.val();
+            self.total.next = self.sum.value.val();
         }
         self.decision.next = !self.total.val().get_bit(63);
 
-        // With x within ±0.5, x - y needs no adder: its two bits above the point are y and x >= 0.
         self.error_whole.next = self
             .sample
             .val()
@@ -116,9 +137,7 @@ impl Logic for Quantiser {
             .replace_bit(1, self.decision.val())
             .replace_bit(0, !self.sample.val().get_bit(31))
             .into();
-        self.error_fraction.next =
-            (self.sample.val() >> self.error_shift.val()) & self.fraction_mask.val();
-        self.error.next =
-            (self.error_whole.val() << self.fraction_bits.val()) | self.error_fraction.val();
+        self.error.next = (self.error_whole.val() << self.fraction_bits.val())
+            | ((self.sample.val() >> self.error_shift.val()) & self.fraction_mask.val());
     }
 }

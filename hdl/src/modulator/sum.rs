@@ -7,6 +7,7 @@ use rust_hdl::prelude::*;
 use super::adder::{Adder, Node};
 use crate::clock_enable::ClockEnable;
 use crate::fields::{constant, many};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordSignal;
 
 /// `sign · floor(inputs[input] · 2^shift)`.
@@ -14,14 +15,17 @@ pub struct Operand {
     input: usize,
     negative: bool,
     shift: i32,
+    /// What it stands for, but for its sign: `2^-3 s0`.
+    term: String,
 }
 
 impl Operand {
-    pub fn new(input: usize, sign: i32, shift: i32) -> Self {
+    pub fn new(input: usize, sign: i32, shift: i32, term: String) -> Self {
         Self {
             input,
             negative: sign < 0,
             shift,
+            term,
         }
     }
 
@@ -39,18 +43,18 @@ impl Operand {
 ///
 /// The tree is laid out as a heap: node `i` joins nodes `2i + 1` and `2i + 2`, and the operands come
 /// last. After a step, its levels take turns from the deepest, one in each spare clock, and then
-/// rest. So `total` is right once those clocks are over, and after a reset.
-#[derive(LogicBlock)]
+/// rest. So `value` is right once those clocks are over, and after a reset.
+#[derive(CommentedBlock!)]
 pub struct Sum {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
     /// Bit n is high n + 1 clocks after the inputs have been told to step.
     pub stepped: Signal<In, Bits<8>>,
     pub inputs: Vec<WordSignal<In>>,
-    pub total: WordSignal<Out>,
-    add: Vec<Adder>,
-    turns: Vec<ClockEnable>,
-    /// For each adder, its index in `turns`.
+    pub value: WordSignal<Out>,
+    part: Vec<Adder>,
+    turn: Vec<ClockEnable>,
+    /// For each adder, its index in `turn`.
     turn_of: Vec<Constant<Bits<8>>>,
     node: Vec<WordSignal<Local>>,
     /// For each node, a 1 at the index of the input that it takes, if any.
@@ -76,7 +80,17 @@ impl Sum {
         }
         let depth = |index: usize| (index + 1).ilog2() as usize;
         let levels = spare_clocks.min(depth(nodes.len() - 1));
-        let adder = |i: usize| Adder::new(nodes[2 * i + 1], nodes[2 * i + 2], depth(i) < levels);
+        let adder = |i: usize| {
+            let is_below = |&leaf: &usize| (0..=depth(leaf)).any(|up| (leaf + 1) >> up == i + 1);
+            let terms = (adders..nodes.len()).filter(is_below).map(operand_at);
+            let formula = formula(terms.collect(), nodes[i].negative);
+            Adder::new(
+                nodes[2 * i + 1],
+                nodes[2 * i + 2],
+                depth(i) < levels,
+                formula,
+            )
+        };
         let turn = |i| constant(levels.saturating_sub(depth(i) + 1));
         let shifts = |direction: i32| {
             let bits = |i| (operand_at(i).shift * direction).max(0) as u64;
@@ -94,9 +108,9 @@ impl Sum {
                 .iter()
                 .map(|&width| WordSignal::new(width))
                 .collect(),
-            total: WordSignal::new(nodes[0].width()),
-            add: (0..adders).map(adder).collect(),
-            turns: many(levels),
+            value: WordSignal::new(nodes[0].width()),
+            part: (0..adders).map(adder).collect(),
+            turn: many(levels),
             turn_of: (0..adders).map(turn).collect(),
             node: nodes
                 .iter()
@@ -112,6 +126,16 @@ impl Sum {
     }
 }
 
+/// Such as `s3 - 2^-12 s5`; all signs are turned if the node counts against the total.
+fn formula(mut operands: Vec<&Operand>, negative: bool) -> String {
+    operands.sort_by_key(|operand| (operand.negative != negative, operand.input, -operand.shift));
+    let signed = |operand: &&Operand| match operand.negative == negative {
+        true => format!(" + {}", operand.term),
+        false => format!(" - {}", operand.term),
+    };
+    operands.iter().map(signed).collect::<String>()[3..].to_owned()
+}
+
 impl Logic for Sum {
     #[hdl_gen]
     fn update(&mut self) {
@@ -123,24 +147,24 @@ impl Logic for Sum {
                 }
             }
         }
-        for i in 0..self.add.len() {
-            self.node[i].next = self.add[i].sum.val();
+        for i in 0..self.part.len() {
+            self.node[i].next = self.part[i].value.val();
         }
-        for k in 0..self.turns.len() {
-            self.turns[k].clock.next = self.clock.val();
-            self.turns[k].enable.next = self.stepped.val().get_bit(k) | self.reset.val();
+        for k in 0..self.turn.len() {
+            self.turn[k].clock.next = self.clock.val();
+            self.turn[k].enable.next = self.stepped.val().get_bit(k) | self.reset.val();
         }
-        for i in 0..self.add.len() {
-            self.add[i].clock.next = self.clock.val();
-            for k in 0..self.turns.len() {
+        for i in 0..self.part.len() {
+            self.part[i].clock.next = self.clock.val();
+            for k in 0..self.turn.len() {
                 if self.turn_of[i].val().index() == k {
-                    self.add[i].clock.next = self.turns[k].gated.val();
+                    self.part[i].clock.next = self.turn[k].gated.val();
                 }
             }
-            self.add[i].reset.next = self.reset.val();
-            self.add[i].left.next = self.node[2 * i + 1].val();
-            self.add[i].right.next = self.node[2 * i + 2].val();
+            self.part[i].reset.next = self.reset.val();
+            self.part[i].left.next = self.node[2 * i + 1].val();
+            self.part[i].right.next = self.node[2 * i + 2].val();
         }
-        self.total.next = self.node[0].val();
+        self.value.next = self.node[0].val();
     }
 }

@@ -2,15 +2,17 @@
 
 use rust_hdl::prelude::*;
 
+use crate::verilog::comment::{CommentedBlock, derive};
+
 /// Finds EAV and SAV in one stream, and reads the line number.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct LineTracker {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
     pub word: Signal<In, Bits<10>>,
-    /// `word` is the fourth of an EAV.
+    /// This word is the fourth of an EAV.
     pub eav: Signal<Out, Bit>,
-    /// `word` is the fourth of an SAV.
+    /// This word is the fourth of an SAV.
     pub sav: Signal<Out, Bit>,
     /// Bit n is high n + 1 clocks after `eav`.
     pub since_eav: Signal<Out, Bits<8>>,

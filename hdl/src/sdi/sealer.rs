@@ -2,8 +2,10 @@
 
 use rust_hdl::prelude::*;
 
+use crate::verilog::comment::{CommentedBlock, derive};
+
 /// Makes a packet's words from their low nine bits, one clock later.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct Sealer {
     pub clock: Signal<In, Clock>,
     pub low_bits: Signal<In, Bits<9>>,

@@ -6,7 +6,8 @@ use rust_hdl::prelude::{Atom, AtomKind, Block, Probe, TypeKind, Verilog, Verilog
 
 use super::expression::{Expr, Kind, Type};
 use super::netlist::{Driver, NetId, Netlist, Primitive};
-use super::{Direction, names};
+use super::outline::Outline;
+use super::{Direction, comment, names};
 use crate::{clock_enable, word};
 
 /// One block, and what its code can name.
@@ -22,6 +23,7 @@ pub struct Scope {
     /// What kind of clocked element it says it is, if any.
     timing_name: String,
     ports: Vec<(String, NetId, Direction)>,
+    is_commented: bool,
 }
 
 pub fn collect(block: &impl Block) -> (Netlist, Vec<Scope>) {
@@ -41,13 +43,16 @@ struct Collector {
     open: Vec<Scope>,
     finished: Vec<Scope>,
     namespaces: Vec<String>,
+    outline: Outline,
 }
 
 impl Probe for Collector {
     fn visit_start_scope(&mut self, name: &str, node: &dyn Block) {
         let parent = self.open.last().map_or("", |scope| &scope.path);
+        let path = names::join(parent, name);
+        self.outline.enter(&path, &mut self.netlist);
         self.open.push(Scope {
-            path: names::join(parent, name),
+            path,
             code: node.hdl(),
             symbols: HashMap::new(),
             variables: Vec::new(),
@@ -58,11 +63,22 @@ impl Probe for Collector {
                 .map(|timing| timing.name)
                 .unwrap_or_default(),
             ports: Vec::new(),
+            is_commented: false,
         });
     }
 
-    fn visit_start_namespace(&mut self, name: &str, _: &dyn Block) {
+    fn visit_start_namespace(&mut self, name: &str, node: &dyn Block) {
         self.namespaces.push(name.to_owned());
+        match (name, node.hdl(), self.open.last_mut()) {
+            (comment::ON_BLOCK, Verilog::Custom(text), Some(scope)) => {
+                scope.is_commented = true;
+                self.outline.comment_on_block(&text, &mut self.netlist);
+            }
+            (comment::ON_FIELD, Verilog::Custom(text), _) => {
+                self.outline.comment_on_field(&text, &mut self.netlist);
+            }
+            _ => {}
+        }
     }
 
     fn visit_end_namespace(&mut self, _: &str, _: &dyn Block) {
@@ -70,6 +86,19 @@ impl Probe for Collector {
     }
 
     fn visit_atom(&mut self, name: &str, atom: &dyn Atom) {
+        let first = self.netlist.nets.len();
+        self.add_atom(name, atom);
+        (self.outline).place(first, atom.kind().is_parameter(), &mut self.netlist);
+    }
+
+    fn visit_end_scope(&mut self, _: &str, _: &dyn Block) {
+        let value = self.open.pop().and_then(|scope| self.finish(scope));
+        self.outline.leave(value, &mut self.netlist);
+    }
+}
+
+impl Collector {
+    fn add_atom(&mut self, name: &str, atom: &dyn Atom) {
         let Some((scope, parents)) = self.open.split_last_mut() else {
             return;
         };
@@ -109,8 +138,8 @@ impl Probe for Collector {
         scope.symbols.insert(symbol, signal);
     }
 
-    fn visit_end_scope(&mut self, _: &str, _: &dyn Block) {
-        let Some(scope) = self.open.pop() else { return };
+    /// Gives the net that stands for the block, if one does.
+    fn finish(&mut self, scope: Scope) -> Option<NetId> {
         let parent = self.open.last().map_or("", |parent| &parent.path);
         let port = |name| {
             scope
@@ -128,7 +157,7 @@ impl Probe for Collector {
             for net in [state, next] {
                 nets[net].scope = parent.to_owned();
             }
-            return;
+            return Some(state);
         }
         if let (clock_enable::TIMING_NAME, Some(clock), Some(enable), Some(gated)) = (
             &*scope.timing_name,
@@ -137,29 +166,35 @@ impl Probe for Collector {
             port("gated"),
         ) {
             self.netlist.nets[gated].driver = Driver::Gate { clock, enable };
-            return;
+            return Some(enable);
         }
-        match &scope.code {
-            Verilog::Custom(code) => add_primitive(&mut self.netlist, &scope, code, None),
-            Verilog::Wrapper(wrapper) => {
-                add_primitive(
-                    &mut self.netlist,
-                    &scope,
-                    &wrapper.code,
-                    Some(&wrapper.cores),
-                );
-            }
-            _ => self.finished.push(scope),
+        let mut outputs = (scope.ports.iter()).filter(|port| port.2 == Direction::Output);
+        let own_code = match &scope.code {
+            Verilog::Custom(code) => Some((code, None)),
+            Verilog::Wrapper(wrapper) => Some((&wrapper.code, Some(&*wrapper.cores))),
+            _ => None,
+        };
+        if let Some((code, modules)) = own_code {
+            add_primitive(&mut self.netlist, &scope, code, modules);
+            return outputs.next().map(|port| port.1);
         }
+        let value = port("value").filter(|_| scope.is_commented);
+        for &(_, net, _) in outputs {
+            let name = (value == Some(net)).then(|| scope.path.clone());
+            self.netlist.outputs.push((net, name));
+        }
+        self.finished.push(scope);
+        value
     }
 }
 
 fn type_of(atom: &dyn Atom) -> Type {
     let descriptor = atom.descriptor();
+    let signed = matches!(descriptor.kind, TypeKind::Signed(_));
     Type {
         width: atom.bits().max(1),
-        signed: matches!(descriptor.kind, TypeKind::Signed(_)),
-        exact: descriptor.name == word::TYPE_NAME,
+        signed,
+        exact: signed && descriptor.name == word::TYPE_NAME,
     }
 }
 

@@ -18,6 +18,7 @@ pub fn distribute(scope: &Scope, body: Body, netlist: &mut Netlist) {
         writes_left,
         enclosing: Vec::new(),
         snapshots: HashMap::new(),
+        copies: HashMap::new(),
     };
     for (net, statements) in splitter.split(body) {
         netlist.nets[net].driver = Driver::Logic(without_overwritten(statements));
@@ -49,6 +50,8 @@ struct Splitter<'a> {
     /// What has been assigned so far, in each of the blocks around the current statement.
     enclosing: Vec<Assignments>,
     snapshots: HashMap<NetId, Expr>,
+    /// How many snapshots of each variable have needed a net.
+    copies: HashMap<NetId, usize>,
 }
 
 impl Splitter<'_> {
@@ -118,8 +121,9 @@ impl Splitter<'_> {
         {
             return Some(value.clone());
         }
-        let (name, scope, ty) = (variable.name.clone(), variable.scope.clone(), variable.ty);
-        let copy = self.netlist.add(name, &scope, ty, Driver::Logic(so_far));
+        let (ty, count) = (variable.ty, self.copies.entry(net).or_default());
+        *count += 1;
+        let copy = (self.netlist).add_part(net, &count.to_string(), ty, Driver::Logic(so_far));
         self.snapshots.insert(net, Expr::new(ty, Kind::Net(copy)));
         self.snapshots.get(&net).cloned()
     }

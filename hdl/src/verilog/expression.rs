@@ -73,6 +73,8 @@ pub enum Kind {
     Window(Expr, isize),
     /// A value with one bit replaced.
     Replace(Expr, usize, Expr),
+    /// A test, and the values if it holds and if not.
+    Choice(Expr, Expr, Expr),
 }
 
 impl Expr {
@@ -171,6 +173,9 @@ impl Expr {
                 }
             }
             Kind::Constant(..) => {}
+            Kind::Choice(a, b, c) => [a, b, c]
+                .into_iter()
+                .for_each(|part| part.substitute(replacement)),
             Kind::Not(a) | Kind::Reduce(_, a) | Kind::Window(a, _) => a.substitute(replacement),
             Kind::Bitwise(a, _, b)
             | Kind::Arithmetic(a, _, b)

@@ -6,9 +6,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::layout::indent;
+use super::code::lines;
 use super::netlist::NetId;
-use super::writer::{Event, Writer};
+use super::text::indent;
+use super::writer::{Event, Writer, Written};
 
 /// The registers behind one `ClockEnable`, or one register that has none.
 pub struct Group {
@@ -20,22 +21,26 @@ pub struct Group {
 /// For each register, its group and the other groups that read it.
 type Reads = Vec<(NetId, BTreeSet<NetId>)>;
 
+/// The statements of each combinational net that is no port, should a group take it in.
+type Wires = BTreeMap<NetId, String>;
+
 impl Writer {
     /// Writes the groups, and takes their variables out of the rest of the module.
-    pub fn gather(&mut self) {
+    pub fn gather(&mut self) -> String {
         let groups = self.groups.take().unwrap_or_default();
+        let wires = self.wires();
         let (mut group_of, mut code) = (BTreeMap::new(), BTreeMap::new());
         for (&key, group) in &groups {
-            let variables = self.variables(group);
+            let variables = self.variables(group, &wires);
             let members = group.registers.keys().chain(&variables).chain([&key]);
             group_of.extend(members.map(|&net| (net, key)));
-            code.insert(key, self.statement_of(key, group, &variables));
+            code.insert(key, self.statement_of(key, group, &variables, &wires));
         }
         let mut reads = Reads::new();
         for (&key, group) in &groups {
             for register in group.registers.keys() {
                 let readers = self.renderer.readers.get(register).into_iter().flatten();
-                let readers = readers.filter_map(|&reader| self.ends_in(reader, &group_of));
+                let readers = readers.filter_map(|&reader| self.ends_in(reader, &group_of, &wires));
                 reads.push((key, readers.filter(|&reader| reader != key).collect()));
             }
         }
@@ -43,21 +48,38 @@ impl Writer {
         for key in readers_first(reads) {
             *by_clock.entry(&groups[&key].event.clock).or_default() += &format!("{}\n", code[&key]);
         }
-        for (index, (clock, body)) in by_clock.into_iter().enumerate() {
-            let block = format!("always @(posedge {clock}) begin\n{}\nend", indent(&body));
-            let section = self.sections.entry("all registers".into()).or_default();
-            section.insert(index, block);
-        }
-        self.sections.retain(|_, logic| !logic.is_empty());
+        let block = |(clock, body): (&str, String)| {
+            format!(
+                "// All the registers on {clock}.\nalways @(posedge {clock}) begin\n{}\nend",
+                indent(&body)
+            )
+        };
+        by_clock
+            .into_iter()
+            .map(block)
+            .collect::<Vec<_>>()
+            .join("\n\n")
+    }
+
+    fn wires(&self) -> Wires {
+        let statements = |(&id, written): (&NetId, &Written)| match written {
+            _ if self.renderer.netlist.nets[id].port.is_some() => None,
+            Written::Wire(value) => {
+                Some((id, format!("{} = {value};", self.renderer.live[&id].name)))
+            }
+            Written::Process(code) => Some((id, lines(code))),
+            _ => None,
+        };
+        self.written.iter().filter_map(statements).collect()
     }
 
     /// The logic that nothing reads outside of a group with an enable, each net before its readers.
-    fn variables(&self, group: &Group) -> Vec<NetId> {
+    fn variables(&self, group: &Group, wires: &Wires) -> Vec<NetId> {
         let mut inside: BTreeSet<NetId> = group.registers.keys().copied().collect();
         let mut variables = Vec::new();
         while group.event.enable.is_some()
             && let Some((&net, _)) = self.renderer.readers.iter().find(|(net, readers)| {
-                let is_free = self.inner_logic.contains_key(net) && !inside.contains(net);
+                let is_free = wires.contains_key(net) && !inside.contains(net);
                 is_free && readers.is_subset(&inside)
             })
         {
@@ -68,17 +90,23 @@ impl Writer {
         variables
     }
 
-    fn statement_of(&mut self, key: NetId, group: &Group, variables: &[NetId]) -> String {
+    fn statement_of(
+        &mut self,
+        key: NetId,
+        group: &Group,
+        variables: &[NetId],
+        wires: &Wires,
+    ) -> String {
         self.procedural.extend(variables);
         let declarations = variables.iter().map(|&id| self.declaration(id) + ";");
-        let logic = variables.iter().map(|id| self.inner_logic[id].clone());
+        let logic = variables.iter().map(|id| wires[id].clone());
         let lines = declarations
             .chain(logic)
             .chain(group.registers.values().cloned());
         let body = lines.collect::<Vec<_>>().join("\n");
         for id in variables {
             self.renderer.live.remove(id);
-            (self.sections.values_mut()).for_each(|logic| _ = logic.remove(id));
+            self.written.remove(id);
         }
         let Some(enable) = &group.event.enable else {
             return body;
@@ -91,18 +119,22 @@ impl Writer {
     }
 
     /// The group in which `net` is evaluated. Verilator moves a wire with one reader into that reader.
-    fn ends_in(&self, net: NetId, group_of: &BTreeMap<NetId, NetId>) -> Option<NetId> {
+    fn ends_in(
+        &self,
+        net: NetId,
+        group_of: &BTreeMap<NetId, NetId>,
+        wires: &Wires,
+    ) -> Option<NetId> {
         let only_reader = |net: &NetId| {
             let readers = self.renderer.readers.get(net)?;
-            let is_wire = self.inner_logic.contains_key(net);
+            let is_wire = wires.contains_key(net);
             readers
                 .first()
                 .copied()
                 .filter(|_| is_wire && readers.len() == 1)
         };
         // The bound ends a ring of wires.
-        let mut chain =
-            std::iter::successors(Some(net), only_reader).take(self.inner_logic.len() + 1);
+        let mut chain = std::iter::successors(Some(net), only_reader).take(wires.len() + 1);
         chain.find_map(|net| group_of.get(&net).copied())
     }
 }

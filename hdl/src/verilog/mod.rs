@@ -5,10 +5,13 @@
 //! that it has in Rust. It also folds constants, drops logic that reaches no output, and joins the
 //! hierarchy into one module, so that two exported cores never collide.
 //!
-//! The steps are `collect` (the hierarchy), `lower` (names to nets), `drivers` (what assigns each
-//! net) and `writer` with `render`, `gather` and `layout` (the text).
+//! The steps are `collect` (the hierarchy) with `outline` (its comments), `lower` (names to nets),
+//! `drivers` (what assigns each net), `tidy` (which wires to keep), `writer` with `render` (each
+//! net's text), and `layout` with `gather` (the module).
 
+mod code;
 mod collect;
+pub(crate) mod comment;
 mod drivers;
 mod expression;
 mod gather;
@@ -16,14 +19,18 @@ mod layout;
 mod lower;
 mod names;
 mod netlist;
+mod outline;
 mod portable;
+mod primitive;
 mod render;
+mod text;
+mod tidy;
 mod writer;
 
 use rust_hdl::prelude::Block;
 
-pub(crate) use layout::{indent, wrap};
 pub use portable::Portable;
+pub(crate) use text::{indent, wrap};
 use writer::Form;
 
 /// Why a block cannot be written as Verilog.
@@ -95,6 +102,7 @@ impl Module {
             let statements = lower::lower(scope)?;
             drivers::distribute(scope, statements, &mut netlist);
         }
+        tidy::name_sources(&mut netlist);
         let (ports, text) = writer::write(name, netlist, form)?;
         let name = name.to_owned();
         Ok(Self { name, ports, text })

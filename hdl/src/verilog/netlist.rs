@@ -1,14 +1,17 @@
 //! A flattened design: nets, and what drives each.
 
 use super::Direction;
-use super::expression::{Expr, Type};
+use super::expression::{Expr, Kind, Type};
 
 pub type NetId = usize;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Netlist {
     pub nets: Vec<Net>,
     pub primitives: Vec<Primitive>,
+    pub sections: Vec<Section>,
+    /// The outputs of inner blocks, the innermost first, and the name of any that is a block's value.
+    pub outputs: Vec<(NetId, Option<String>)>,
 }
 
 impl Netlist {
@@ -19,11 +22,53 @@ impl Netlist {
             ty,
             port: None,
             driver,
+            section: 0,
+            note: String::new(),
         });
         self.nets.len() - 1
     }
+
+    /// A wire that holds a step towards the value of the net `whole`.
+    pub fn add_part(&mut self, whole: NetId, suffix: &str, ty: Type, driver: Driver) -> NetId {
+        let whole = &self.nets[whole];
+        let (name, scope, section) = (
+            format!("{}_{suffix}", whole.name),
+            whole.scope.clone(),
+            whole.section,
+        );
+        let id = self.add(name, &scope, ty, driver);
+        self.nets[id].section = section;
+        id
+    }
+
+    /// Follows plain connections back to their source.
+    pub fn source(&self, mut id: NetId) -> NetId {
+        // The bound ends a ring of connections.
+        for _ in 0..self.nets.len() {
+            let net = &self.nets[id];
+            if let (Driver::Logic(statements), None) = (&net.driver, net.port)
+                && let [Statement::Assign(value)] = &statements[..]
+                && let Kind::Net(from) = *value.kind
+                && (value.ty.width, value.ty.signed) == (net.ty.width, net.ty.signed)
+            {
+                id = from;
+            } else {
+                break;
+            }
+        }
+        id
+    }
 }
 
+/// A part of the module, under its own heading.
+#[derive(Clone)]
+pub struct Section {
+    pub path: String,
+    pub title: String,
+    pub paragraphs: Vec<String>,
+}
+
+#[derive(Clone)]
 pub struct Net {
     pub name: String,
     /// The path of the block that holds it; empty at the top.
@@ -31,6 +76,10 @@ pub struct Net {
     pub ty: Type,
     pub port: Option<Direction>,
     pub driver: Driver,
+    /// An index into [`Netlist::sections`].
+    pub section: usize,
+    /// The comment on it.
+    pub note: String,
 }
 
 #[derive(Clone)]
@@ -94,8 +143,9 @@ pub fn always_assigns(statements: &[Statement<Expr>]) -> bool {
 }
 
 /// Turns a value and the `if`s that override it into one chain of `if` and `else`, the last first.
-/// Verilator makes an expression of that, which it evaluates only where it is used.
-pub fn as_one_choice(mut statements: Vec<Statement<Expr>>) -> Vec<Statement<Expr>> {
+/// Verilator makes an expression of that, which it evaluates only where it is used. With `may_hold`,
+/// so are `if`s that override no value, which puts a register's reset first.
+pub fn as_one_choice(mut statements: Vec<Statement<Expr>>, may_hold: bool) -> Vec<Statement<Expr>> {
     let Some(mut last) = statements.pop() else {
         return statements;
     };
@@ -103,12 +153,12 @@ pub fn as_one_choice(mut statements: Vec<Statement<Expr>>) -> Vec<Statement<Expr
         let falls_through = |branch: &&mut Vec<_>| !always_assigns(branch);
         let mut open = branches.iter_mut().filter(falls_through);
         if let (Selector::If(_), Some(branch), None) = (selector, open.next(), open.next())
-            && always_assigns(&statements)
+            && (may_hold || always_assigns(&statements))
         {
             branch.splice(..0, statements.drain(..));
         }
         for branch in branches {
-            *branch = as_one_choice(std::mem::take(branch));
+            *branch = as_one_choice(std::mem::take(branch), may_hold);
         }
     }
     statements.push(last);

@@ -5,73 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::expression::{Expr, Kind, Operator, Type};
 use super::names::Names;
 use super::netlist::{Driver, NetId, Netlist, Statement};
-
-/// The parts of a concatenation, most significant first.
-pub struct Text {
-    parts: Vec<String>,
-    /// The outermost operator, if there is just one part and it has one.
-    operator: Option<Operator>,
-}
-
-impl Text {
-    fn atom(text: String) -> Self {
-        Self {
-            parts: vec![text],
-            operator: None,
-        }
-    }
-
-    pub fn number(value: i128, width: usize) -> Self {
-        let spare = 128_usize.saturating_sub(width);
-        Self::atom(match (value as u128) << spare >> spare {
-            bit if width == 1 => format!("1'b{bit}"),
-            small @ ..1000 => format!("{width}'d{small}"),
-            large => format!("{width}'h{large:x}"),
-        })
-    }
-
-    fn binary(left: Self, operator: Operator, right: Self) -> Self {
-        let chains = match left.operator {
-            Some("+" | "-") => matches!(operator, "+" | "-"),
-            Some(inner @ ("&" | "|" | "^")) => inner == operator,
-            _ => false,
-        };
-        let left = if chains {
-            left.to_string()
-        } else {
-            left.operand()
-        };
-        let parts = vec![format!("{left} {operator} {}", right.operand())];
-        Self {
-            parts,
-            operator: Some(operator),
-        }
-    }
-
-    fn above(mut self, low: Self) -> Self {
-        self.parts.extend(low.parts);
-        Self {
-            operator: None,
-            ..self
-        }
-    }
-
-    fn operand(&self) -> String {
-        match self.operator {
-            Some(_) => format!("({self})"),
-            None => self.to_string(),
-        }
-    }
-}
-
-impl std::fmt::Display for Text {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        match &self.parts[..] {
-            [only] => out.write_str(only),
-            parts => write!(out, "{{{}}}", parts.join(", ")),
-        }
-    }
-}
+use super::text::Text;
+use super::tidy;
 
 /// A net that the module needs.
 pub struct Live {
@@ -80,6 +15,7 @@ pub struct Live {
 }
 
 /// Renders expressions, and notes which bits of which nets they read.
+#[derive(Default)]
 pub struct Renderer {
     pub netlist: Netlist,
     pub names: Names,
@@ -90,27 +26,15 @@ pub struct Renderer {
     pub target: NetId,
     /// For each net, the targets that have read it.
     pub readers: BTreeMap<NetId, BTreeSet<NetId>>,
+    /// How often each net is read. A read that needs a name counts twice.
+    pub reads: BTreeMap<NetId, usize>,
+    /// The wires that are written where they are read.
+    pub inlined: BTreeMap<NetId, Expr>,
+    /// Whether a net that Verilog takes for signed has been read.
+    pub has_read_signed: bool,
 }
 
 impl Renderer {
-    /// Follows plain connections back to their source.
-    pub fn source(&self, mut id: NetId) -> NetId {
-        // The bound ends a ring of connections.
-        for _ in 0..self.netlist.nets.len() {
-            let net = &self.netlist.nets[id];
-            if let (Driver::Logic(statements), None) = (&net.driver, net.port)
-                && let [Statement::Assign(value)] = &statements[..]
-                && let Kind::Net(from) = *value.kind
-                && (value.ty.width, value.ty.signed) == (net.ty.width, net.ty.signed)
-            {
-                id = from;
-            } else {
-                break;
-            }
-        }
-        id
-    }
-
     pub fn keep(&mut self, id: NetId) -> &mut Live {
         self.live.entry(id).or_insert_with(|| {
             self.unwritten.push(id);
@@ -122,16 +46,37 @@ impl Renderer {
         })
     }
 
-    pub fn whole_net(&mut self, id: NetId) -> String {
+    /// All of a net, as a name or as bits of one.
+    pub fn kept_net(&mut self, id: NetId) -> String {
+        *self.reads.entry(self.netlist.source(id)).or_default() += 1;
         self.net(id, 0, self.netlist.nets[id].ty.width).to_string()
     }
 
     fn net(&mut self, id: NetId, low: usize, width: usize) -> Text {
-        let id = self.source(id);
+        let id = self.netlist.source(id);
+        if let Some(text) = self.expanded(id, |this, value| this.bits(value, low, width)) {
+            return text;
+        }
+        *self.reads.entry(id).or_default() += 1 + low.min(1);
         self.readers.entry(id).or_default().insert(self.target);
+        self.has_read_signed |= self.netlist.nets[id].ty.signed;
         let live = self.keep(id);
         live.bits_read[low..low + width].fill(true);
-        Text::atom(select(&live.name, live.bits_read.len(), low, width))
+        Text::select(&live.name, live.bits_read.len(), low, width)
+    }
+
+    /// Applies `look` to an inlined wire. Meanwhile it counts as kept, which ends a ring of wires.
+    fn expanded<T>(&mut self, id: NetId, look: impl FnOnce(&mut Self, &Expr) -> T) -> Option<T> {
+        let value = self.inlined.remove(&id)?;
+        let seen = look(self, &value);
+        self.inlined.insert(id, value);
+        Some(seen)
+    }
+
+    fn zeros(&mut self, value: &Expr) -> i128 {
+        tidy::zeros(value, &mut |id| {
+            (self.expanded(self.netlist.source(id), Self::zeros)).unwrap_or(0)
+        })
     }
 
     /// Bits `low..low + width` of the value, which is extended as its sign asks.
@@ -152,11 +97,7 @@ impl Renderer {
         let padding = match (width - inside, expr.ty.signed) {
             (0, _) => return self.inner_bits(expr, low, width),
             (count, false) => Text::number(0, count),
-            (1, true) => self.inner_bits(expr, own - 1, 1),
-            (count, true) => {
-                let sign = self.inner_bits(expr, own - 1, 1);
-                Text::atom(format!("{{{count}{{{sign}}}}}"))
-            }
+            (count, true) => Text::repeated(self.inner_bits(expr, own - 1, 1).to_string(), count),
         };
         match inside {
             0 => padding,
@@ -169,18 +110,18 @@ impl Renderer {
         match &*expr.kind {
             Kind::Net(id) => self.net(*id, low, width),
             Kind::Constant(..) => self.bits(expr, low, width),
-            Kind::Not(inner) => match self.bits(inner, low, width).operand() {
-                twice if twice.starts_with('~') => Text::atom(twice[1..].to_owned()),
-                once => Text::atom(format!("~{once}")),
+            Kind::Not(inner) => match &*inner.kind {
+                Kind::Compare(left, "==", right) => self.comparison(left, "!=", right),
+                _ => self.bits(inner, low, width).inverted(),
             },
-            Kind::Reduce(operator, inner) => {
-                let inner = self.bits(inner, 0, inner.ty.width);
-                Text::atom(format!("({operator}({inner}))"))
+            Kind::Reduce(operator, inner) => self.bits(inner, 0, inner.ty.width).reduced(operator),
+            Kind::Bitwise(left, operator, right) => {
+                self.bitwise([left, right], operator, low, width)
             }
-            Kind::Bitwise(left, operator, right) => Text::binary(
-                self.bits(left, low, width),
-                operator,
-                self.bits(right, low, width),
+            Kind::Choice(test, then, otherwise) => Text::choice(
+                self.bits(test, 0, 1),
+                self.bits(then, low, width),
+                self.bits(otherwise, low, width),
             ),
             Kind::Arithmetic(left, operator, right) if low == 0 => Text::binary(
                 self.bits(left, 0, width),
@@ -188,6 +129,18 @@ impl Renderer {
                 self.bits(right, 0, width),
             ),
             Kind::Compare(left, operator, right) => self.comparison(left, operator, right),
+            Kind::Shift(value, ">>", index)
+                if (low, width) == (0, 1) && self.can_index(value, index) =>
+            {
+                let [value, index] = [value, index].map(|part| self.bits(part, 0, part.ty.width));
+                // Braces keep an index unsigned, and as wide as it is written.
+                match index.to_string() {
+                    bits if bits.ends_with(']') && !bits.contains(' ') => {
+                        Text::atom(format!("{value}[{bits}]"))
+                    }
+                    _ => Text::atom(format!("{value}[{{{index}}}]")),
+                }
+            }
             Kind::Shift(value, operator, amount)
                 if low == 0 && (*operator == "<<" || width >= value.ty.width) =>
             {
@@ -230,32 +183,68 @@ impl Renderer {
         }
     }
 
-    fn comparison(&mut self, left: &Expr, operator: Operator, right: &Expr) -> Text {
-        let ty = left.ty.common(right.ty);
-        let [left, right] = [left, right].map(|side| match self.bits(side, 0, ty.width) {
-            text if ty.signed && !matches!(operator, "==" | "!=") => {
-                Text::atom(format!("$signed({text})"))
+    /// A mask, or an `|` of fields that do not overlap, is written as a concatenation.
+    fn bitwise(&mut self, sides: [&Expr; 2], operator: Operator, low: usize, width: usize) -> Text {
+        let zeros = sides.map(|side| self.zeros(side));
+        // For each bit, the one side that gives it, or `Some(None)` if it is zero.
+        let source = |bit: usize| match (operator, zeros.map(|zeros| zeros >> bit.min(127) & 1)) {
+            _ if bit >= 127 => None,
+            ("&", [1, _] | [_, 1]) | (_, [1, 1]) => Some(None),
+            ("&", _) => sides[1].value().map(|_| Some(0)),
+            (_, [_, 1]) => Some(Some(0)),
+            (_, [1, _]) => Some(Some(1)),
+            _ => None,
+        };
+        let sources: Option<Vec<Option<usize>>> = (low..low + width).map(source).collect();
+        let runs: Vec<_> = sources
+            .iter()
+            .flat_map(|all| all.chunk_by(|a, b| a == b))
+            .collect();
+        if runs.is_empty() || runs.len() > if operator == "&" { 2 } else { 4 } {
+            let [left, right] = sides.map(|side| self.bits(side, low, width));
+            return Text::binary(left, operator, right);
+        }
+        let mut from = low + width;
+        let fields = runs.iter().rev().map(|run| {
+            from -= run.len();
+            match run[0] {
+                Some(side) => self.bits(sides[side], from, run.len()),
+                None => Text::number(0, run.len()),
             }
-            text => text,
+        });
+        fields.reduce(Text::above).expect("there is a run")
+    }
+
+    /// Whether `value` is a register, and `index` cannot point past its end.
+    fn can_index(&self, value: &Expr, index: &Expr) -> bool {
+        let Kind::Net(id) = *value.kind else {
+            return false;
+        };
+        let source = &self.netlist.nets[self.netlist.source(id)];
+        let is_register = matches!(source.driver, Driver::Register { .. });
+        let fits = 1_usize.checked_shl(index.ty.width as u32) == Some(value.ty.width);
+        is_register && fits && !index.ty.signed
+    }
+
+    fn comparison(&mut self, left: &Expr, operator: Operator, right: &Expr) -> Text {
+        let (ty, has_order) = (left.ty.common(right.ty), !matches!(operator, "==" | "!="));
+        let [left, right] = [left, right].map(|side| {
+            self.has_read_signed = false;
+            match self.bits(side, 0, ty.width) {
+                text if has_order && ty.signed => Text::atom(format!("$signed({text})")),
+                text if has_order && self.has_read_signed => {
+                    Text::atom(format!("$unsigned({text})"))
+                }
+                text => text,
+            }
         });
         Text::binary(left, operator, right)
     }
 
     /// Verilog selects bits from nets only, so the expression gets one of `size` bits.
     fn temporary(&mut self, expr: &Expr, size: usize, low: usize, width: usize) -> Text {
-        let target = &self.netlist.nets[self.target];
-        let (name, scope) = (format!("{}_term", target.name), target.scope.clone());
         let driver = Driver::Logic(vec![Statement::Assign(expr.clone())]);
-        let id = self.netlist.add(name, &scope, Type::unsigned(size), driver);
+        let id = (self.netlist).add_part(self.target, "term", Type::unsigned(size), driver);
         self.net(id, low, width)
-    }
-}
-
-/// `width` bits from `low` upwards of a net of `size` bits.
-pub fn select(name: &str, size: usize, low: usize, width: usize) -> String {
-    match width {
-        _ if width == size => name.to_owned(),
-        1 => format!("{name}[{low}]"),
-        _ => format!("{name}[{}:{low}]", low + width - 1),
     }
 }

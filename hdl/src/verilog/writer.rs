@@ -2,20 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::code::{Code, headed, lines};
 use super::expression::{Expr, Kind, Type};
 use super::gather::Group;
-use super::layout::indent;
-use super::netlist::{
-    Driver, NetId, Netlist, Primitive, Selector, Statement, always_assigns, as_one_choice,
-};
+use super::netlist::{Driver, NetId, Netlist, Selector, Statement, always_assigns, as_one_choice};
 use super::render::Renderer;
-use super::{Direction, Error, Port, names};
+use super::{Direction, Error, Port, names, tidy};
 
-/// Where registers are written.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
-    /// Each with the block that it belongs to.
+    /// Registers with the block that they belong to, and no wire that a reader would not miss.
     Readable,
+    /// All the registers of a clock together, and every wire.
     Gathered,
 }
 
@@ -34,38 +32,52 @@ impl std::fmt::Display for Event {
     }
 }
 
-pub fn write(name: &str, netlist: Netlist, form: Form) -> Result<(Vec<Port>, String), Error> {
-    let mut writer = Writer {
-        renderer: Renderer {
-            netlist,
-            names: names::Names::default(),
-            live: BTreeMap::new(),
-            unwritten: Vec::new(),
-            target: 0,
-            readers: BTreeMap::new(),
-        },
-        sections: BTreeMap::new(),
-        inner_logic: BTreeMap::new(),
-        groups: (form == Form::Gathered).then(BTreeMap::new),
-        procedural: BTreeSet::new(),
-        registers: BTreeSet::new(),
-        primitives: BTreeSet::new(),
-    };
-    writer.renderer.names.claim(name);
-    let ports = writer.ports(name)?;
-    while let Some(id) = writer.renderer.unwritten.pop() {
-        writer.drive(id)?;
+pub fn write(name: &str, mut netlist: Netlist, form: Form) -> Result<(Vec<Port>, String), Error> {
+    let mut inlined = BTreeMap::new();
+    if form == Form::Readable {
+        tidy::make_choices(&mut netlist);
+        // Only a draft shows how often a wire is read.
+        let mut draft = Writer::new(
+            netlist.clone(),
+            tidy::needless_wires(&netlist, &BTreeMap::new()),
+        );
+        draft.drive_all(name)?;
+        inlined = tidy::needless_wires(&netlist, &draft.renderer.reads);
     }
+    let mut writer = Writer::new(netlist, inlined);
+    writer.groups = (form == Form::Gathered).then(BTreeMap::new);
+    let ports = writer.drive_all(name)?;
     let text = writer.layout(name, &ports);
     Ok((ports.into_iter().map(|(_, port)| port).collect(), text))
 }
 
+/// What drives a net.
+pub enum Written {
+    /// An expression.
+    Wire(String),
+    /// Statements for an `always @*`.
+    Process(Vec<Code>),
+    /// An [`Event`], and statements.
+    Register(String, Vec<Code>),
+    Primitive(String),
+}
+
+impl Written {
+    /// All of it; a wire's expression stands between `before` and `after`.
+    pub fn text(&self, before: &str, after: &str) -> String {
+        match self {
+            Self::Wire(value) => format!("{before}{value}{after}"),
+            Self::Process(code) => headed("always @*", code),
+            Self::Register(event, code) => headed(&format!("always {event}"), code),
+            Self::Primitive(code) => code.clone(),
+        }
+    }
+}
+
+#[derive(Default)]
 pub struct Writer {
     pub renderer: Renderer,
-    /// The logic of each block, by the net that it drives.
-    pub sections: BTreeMap<String, BTreeMap<NetId, String>>,
-    /// The statements of each combinational net that is no port, should a group take it in.
-    pub inner_logic: BTreeMap<NetId, String>,
+    pub written: BTreeMap<NetId, Written>,
     /// In the gathered form, the registers by their gate, or else by themselves.
     pub groups: Option<BTreeMap<NetId, Group>>,
     /// Nets that Verilog calls `reg`.
@@ -75,6 +87,27 @@ pub struct Writer {
 }
 
 impl Writer {
+    fn new(netlist: Netlist, inlined: BTreeMap<NetId, Expr>) -> Self {
+        let renderer = Renderer {
+            netlist,
+            inlined,
+            ..Renderer::default()
+        };
+        Self {
+            renderer,
+            ..Self::default()
+        }
+    }
+
+    fn drive_all(&mut self, module: &str) -> Result<Vec<(NetId, Port)>, Error> {
+        self.renderer.names.claim(module);
+        let ports = self.ports(module)?;
+        while let Some(id) = self.renderer.unwritten.pop() {
+            self.drive(id)?;
+        }
+        Ok(ports)
+    }
+
     fn ports(&mut self, module: &str) -> Result<Vec<(NetId, Port)>, Error> {
         let mut ports = Vec::new();
         for id in 0..self.renderer.netlist.nets.len() {
@@ -107,7 +140,6 @@ impl Writer {
         self.renderer.target = id;
         let name = self.renderer.live[&id].name.clone();
         let net = &self.renderer.netlist.nets[id];
-        let mut scope = net.scope.clone();
         let code = match net.driver.clone() {
             Driver::Constant(_) => return Ok(()),
             Driver::Open if matches!(net.port, Some(Direction::Input | Direction::InOut)) => {
@@ -115,7 +147,7 @@ impl Writer {
             }
             Driver::Open => return Err(Error::new(&name, "nothing drives it")),
             Driver::Logic(statements) if always_assigns(&statements) => {
-                self.logic(id, &as_one_choice(statements))
+                self.logic(id, &as_one_choice(statements, false))
             }
             Driver::Logic(_) => return Err(Error::new(&name, "it is not assigned on every path")),
             Driver::Gate { .. } => {
@@ -131,7 +163,7 @@ impl Writer {
                 if self.groups.is_some() {
                     return self.join_group(id, clock, next, event);
                 }
-                format!("always {event}{}", self.register(id, next)?)
+                Written::Register(event.to_string(), self.register(id, next)?)
             }
             Driver::Primitive(index) => {
                 if self.renderer.netlist.primitives[index].procedural {
@@ -140,33 +172,27 @@ impl Writer {
                 if !self.primitives.insert(index) {
                     return Ok(());
                 }
-                scope = self.renderer.netlist.primitives[index].path.clone();
-                self.primitive(index)
+                Written::Primitive(self.primitive(index))
             }
         };
-        self.sections.entry(scope).or_default().insert(id, code);
+        self.written.insert(id, code);
         Ok(())
     }
 
-    fn logic(&mut self, id: NetId, statements: &[Statement<Expr>]) -> String {
-        let target = format!("{} =", self.renderer.live[&id].name);
-        let net = &self.renderer.netlist.nets[id];
-        let (is_port, width) = (net.port.is_some(), net.ty.width);
-        let body = self.block(statements, &target, width);
-        if !is_port {
-            self.inner_logic.insert(id, body.trim_start().to_owned());
-        }
-        if let [Statement::Assign(_)] = statements {
-            return format!("assign{body}");
+    fn logic(&mut self, id: NetId, statements: &[Statement<Expr>]) -> Written {
+        let width = self.renderer.netlist.nets[id].ty.width;
+        if let [Statement::Assign(value)] = statements {
+            return Written::Wire(self.renderer.bits(value, 0, width).to_string());
         }
         self.procedural.insert(id);
-        format!("always @*{body}")
+        let target = format!("{} =", self.renderer.live[&id].name);
+        Written::Process(self.block(statements, &target, width))
     }
 
-    fn event(&mut self, clock: NetId) -> Event {
-        let gate = self.renderer.source(clock);
+    pub fn event(&mut self, clock: NetId) -> Event {
+        let gate = self.renderer.netlist.source(clock);
         let Driver::Gate { clock, enable } = self.renderer.netlist.nets[gate].driver else {
-            let clock = self.renderer.whole_net(clock);
+            let clock = self.renderer.kept_net(clock);
             return Event {
                 clock,
                 enable: None,
@@ -174,7 +200,7 @@ impl Writer {
         };
         // The gate is what reads these, and not the registers behind it.
         let target = std::mem::replace(&mut self.renderer.target, gate);
-        let [clock, enable] = [clock, enable].map(|net| self.renderer.whole_net(net));
+        let [clock, enable] = [clock, enable].map(|net| self.renderer.kept_net(net));
         self.renderer.target = target;
         Event {
             clock,
@@ -190,13 +216,13 @@ impl Writer {
         event: Event,
     ) -> Result<(), Error> {
         let (key, statement) = if event.enable.is_some() {
-            let next = self.renderer.whole_net(next);
+            let next = self.renderer.kept_net(next);
             (
-                self.renderer.source(clock),
+                self.renderer.netlist.source(clock),
                 format!("{} <= {next};", self.renderer.live[&id].name),
             )
         } else {
-            (id, self.register(id, next)?.trim_start().to_owned())
+            (id, lines(&self.register(id, next)?))
         };
         let registers = BTreeMap::new();
         let group = self.groups.get_or_insert_default().entry(key);
@@ -207,7 +233,7 @@ impl Writer {
         Ok(())
     }
 
-    fn register(&mut self, id: NetId, next: NetId) -> Result<String, Error> {
+    fn register(&mut self, id: NetId, next: NetId) -> Result<Vec<Code>, Error> {
         let name = self.renderer.live[&id].name.clone();
         let next = &self.renderer.netlist.nets[next];
         let (Driver::Logic(mut statements), width) = (next.driver.clone(), next.ty.width) else {
@@ -219,41 +245,26 @@ impl Writer {
         {
             statements.remove(0);
         }
-        Ok(self.block(&as_one_choice(statements), &format!("{name} <="), width))
+        let statements = as_one_choice(statements, self.groups.is_none());
+        Ok(self.block(&statements, &format!("{name} <="), width))
     }
 
-    /// Statements as they follow an `if`, an `else` or an `always`.
-    fn block(&mut self, statements: &[Statement<Expr>], target: &str, width: usize) -> String {
-        let lines: Vec<String> = (statements
-            .iter()
-            .map(|statement| self.statement(statement, target, width)))
-        .collect();
-        match statements {
-            [] => " ;".to_owned(),
-            [Statement::Assign(_)] => format!(" {}", lines[0]),
-            _ => format!(" begin\n{}\nend", indent(&lines.join("\n"))),
-        }
+    fn block(&mut self, statements: &[Statement<Expr>], target: &str, width: usize) -> Vec<Code> {
+        let code = |statement| self.statement(statement, target, width);
+        statements.iter().map(code).collect()
     }
 
-    fn statement(&mut self, statement: &Statement<Expr>, target: &str, width: usize) -> String {
+    fn statement(&mut self, statement: &Statement<Expr>, target: &str, width: usize) -> Code {
         match statement {
             Statement::Assign(value) => {
-                format!("{target} {};", self.renderer.bits(value, 0, width))
+                Code::Line(format!("{target} {};", self.renderer.bits(value, 0, width)))
             }
             Statement::Branch(Selector::If(test), branches) => {
-                let (test, then, otherwise) = match (&branches[0][..], &branches[1][..]) {
-                    ([], otherwise) => (test.clone().inverted(), otherwise, &[][..]),
-                    (then, otherwise) => (test.clone(), then, otherwise),
-                };
-                let test = self.renderer.bits(&test, 0, 1);
-                let head = format!("if ({test}){}", self.block(then, target, width));
-                match otherwise {
-                    [] => head,
-                    [next @ Statement::Branch(Selector::If(_), _)] => {
-                        format!("{head}\nelse {}", self.statement(next, target, width))
-                    }
-                    _ => format!("{head}\nelse{}", self.block(otherwise, target, width)),
-                }
+                let test = self.renderer.bits(test, 0, 1);
+                Code::If(
+                    test,
+                    [0, 1].map(|side| self.block(&branches[side], target, width)),
+                )
             }
             Statement::Branch(Selector::Case { subject, labels }, branches) => {
                 let size = subject.ty.width;
@@ -261,51 +272,13 @@ impl Writer {
                 let mut arms = Vec::new();
                 for (label, branch) in labels.iter().zip(branches) {
                     if !(branch.is_empty() && default.is_empty()) {
-                        let label = self.renderer.bits(label, 0, size);
-                        arms.push(format!("{label}:{}", self.block(branch, target, width)));
+                        let label = self.renderer.bits(label, 0, size).to_string();
+                        arms.push((label, self.block(branch, target, width)));
                     }
                 }
-                arms.push(format!("default:{}", self.block(default, target, width)));
-                let subject = self.renderer.bits(subject, 0, size);
-                format!("case ({subject})\n{}\nendcase", indent(&arms.join("\n")))
+                arms.push(("default".into(), self.block(default, target, width)));
+                Code::Case(self.renderer.bits(subject, 0, size).to_string(), arms)
             }
         }
-    }
-
-    /// A primitive's own code, with its clock edges as the netlist has them.
-    fn primitive(&mut self, index: usize) -> String {
-        let primitive = self.renderer.netlist.primitives[index].clone();
-        let mut parts = primitive.code.trim().split("@(posedge ");
-        let mut code = self.renamed(&primitive, parts.next().unwrap_or_default());
-        for part in parts {
-            let (clock, rest) = part.split_once(')').unwrap_or_default();
-            code += &match primitive.port(clock) {
-                Some(clock) => self.event(clock).to_string() + &self.renamed(&primitive, rest),
-                None => format!("@(posedge {}", self.renamed(&primitive, part)),
-            };
-        }
-        code.lines()
-            .filter(|line| !line.trim().is_empty())
-            .collect::<Vec<_>>()
-            .join("\n")
-    }
-
-    /// `code` with the primitive's ports renamed to the nets that they are joined to, and its `mem`
-    /// and `instance…` named after it.
-    fn renamed(&mut self, primitive: &Primitive, code: &str) -> String {
-        let in_word = |c: char| c.is_ascii_alphanumeric() || "_$.'".contains(c);
-        let mut renamed = String::new();
-        for piece in code.split_inclusive(|c| !in_word(c)) {
-            let word = piece.trim_end_matches(|c| !in_word(c));
-            match primitive.port(word) {
-                Some(net) => renamed += &self.renderer.whole_net(net),
-                None if word == "mem" || word.starts_with("instance") => {
-                    renamed += &names::join(&primitive.path, word);
-                }
-                None => renamed += word,
-            }
-            renamed += &piece[word.len()..];
-        }
-        renamed
     }
 }

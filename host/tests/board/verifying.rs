@@ -248,7 +248,7 @@ fn a_changed_coefficient_is_caught() {
     // Halves one term of one weight, in the second channel's loop only.
     let halve = |verilog: String| {
         let is_term = |line: &&str| {
-            line.contains("modulators_1_quantiser_sum_node") && line.contains("stage_3_register[")
+            line.contains("modulators_1_quantiser_sum_node") && line.contains("stage_3_state[")
         };
         let line = verilog.lines().find(is_term).unwrap();
         let (target, term) = line.trim_end_matches(';').split_once(" = ").unwrap();

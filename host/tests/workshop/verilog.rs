@@ -30,7 +30,8 @@ fn every_core_is_clean_and_passes_its_bench() {
         let report = folder.succeed(&format!("verilog {core} --out . --json{clock}"));
         let report: Value = serde_json::from_str(&report).unwrap();
         let latency = format!("// Latency: {} clock", report["latency_clocks"]);
-        assert!(folder.read(&format!("{name}.v")).contains(&latency));
+        let verilog = folder.read(&format!("{name}.v"));
+        assert!(verilog.contains(&latency) && verilog.is_ascii(), "{core}");
         for port in report["ports"].as_array().unwrap() {
             assert!(
                 port["meaning"].is_string(),

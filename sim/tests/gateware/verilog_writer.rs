@@ -29,6 +29,12 @@ struct Traps {
     folded: Signal<Out, Bits<8>>,
     mixed: Signal<Out, Bits<16>>,
     is_less: Signal<Out, Bit>,
+    fields: Signal<Out, Bits<12>>,
+    is_below: Signal<Out, Bit>,
+    raw_y: Signal<Local, Bits<7>>,
+    raw_z: Signal<Local, Bits<7>>,
+    z: WordSignal<Local>,
+    once: Signal<Local, Bits<4>>,
     stored: Signal<Out, Bits<8>>,
     x: WordSignal<Local>,
     y: WordSignal<Local>,
@@ -53,6 +59,12 @@ impl Traps {
             folded: Default::default(),
             mixed: Default::default(),
             is_less: Default::default(),
+            fields: Default::default(),
+            is_below: Default::default(),
+            raw_y: Default::default(),
+            raw_z: Default::default(),
+            z: WordSignal::new(7),
+            once: Default::default(),
             stored: Default::default(),
             x: WordSignal::new(7),
             y: WordSignal::new(11),
@@ -92,6 +104,15 @@ impl Logic for Traps {
             + !self.x.val())
         .get_bits::<16>(0);
         self.is_less.next = self.y.val() + self.y.val() < self.x.val() - 100;
+
+        // Wires that become expressions must still wrap, and keep their own sign.
+        self.once.next = self.a.val().get_bits::<4>(0) + self.b.val().get_bits::<4>(4);
+        self.fields.next = (bit_cast::<12, 4>(self.once.val()) << 7)
+            | bit_cast::<12, 8>((self.a.val() & 15) + (self.b.val() & 15));
+        self.z.next = self.x.val() + self.b.val();
+        self.raw_z.next = self.z.val().get_bits::<7>(0);
+        self.raw_y.next = self.y.val().get_bits::<7>(4);
+        self.is_below.next = (self.raw_z.val() < self.raw_y.val()) ^ self.z.val().get_bit(6);
 
         match self.phase.q.val() {
             Phase::Rest => self.phase.d.next = Phase::Rise,
@@ -135,6 +156,8 @@ fn verilator_agrees_with_rust_on_every_input() {
             ("folded", rust.folded.val().to_u64()),
             ("mixed", rust.mixed.val().to_u64()),
             ("is_less", rust.is_less.val().into()),
+            ("fields", rust.fields.val().to_u64()),
+            ("is_below", rust.is_below.val().into()),
             ("stored", rust.stored.val().to_u64()),
         ] {
             assert_eq!(verilator.get(port), expected, "{port} for a = {a}, b = {b}");

@@ -162,7 +162,7 @@ fn reports_each_frame_that_a_slow_receiver_loses() {
 #[test]
 #[ignore = "long: make test-long"]
 fn long_the_bench_sees_a_lost_carry() {
-    let lose_carry = |text: String| text.replace("second_carry <= ", "second_carry <= 1'b0 & ");
+    let lose_carry = |text: String| text.replace("fir2_carry <= ", "fir2_carry <= 1'b0 & ");
     let mut core = Simulator::new(Source::from(&module()).edited(lose_carry)).unwrap();
     assert!(run(&mut core, RATE_PAIRS[0], Traffic::default()).mismatches() > 0);
 }

@@ -112,9 +112,14 @@ fn decision(design: &Design, spacing: usize) -> String {
         .take((sums.len() / 2).min((1 << levels) - 1))
     {
         let too_recent = (1 << (levels - (at + 1).ilog2())) - 1;
+        let part = if at == 0 {
+            String::new()
+        } else {
+            format!("_part_{at}")
+        };
         text += &format!(
             "always @* if (f_started && (f_enables & {too_recent}) == 0)
-                assert(quantiser_sum_add_{at}_register == {sum});\n"
+                assert(quantiser_sum{part} == {sum});\n"
         );
     }
     text
@@ -132,13 +137,13 @@ fn setting(design: &Design, spacing: usize) -> String {
         reg signed [63:0] f_x;
         always @(posedge clock) f_x <= f_sample;
         wire f_stepped = f_started && valid;
-        always @* cover(f_stepped && !overload && stage_{top}_register != 0);\n",
+        always @* cover(f_stepped && !overload && stage_{top}_state != 0);\n",
         too_recent = (1 << (spacing - 1)) - 1,
         top = stages.len().min(2) - 1,
     );
     for p in 0..stages.len() {
         text += &format!(
-            "wire signed [63:0] f_now_{p} = stage_{p}_register;
+            "wire signed [63:0] f_now_{p} = stage_{p}_state;
             reg signed [63:0] f_old_{p};
             always @(posedge clock) f_old_{p} <= f_now_{p};\n"
         );
@@ -168,9 +173,7 @@ fn steps(design: &Design, spacing: usize) -> String {
         if spacing > 1 && !stage.resonator().terms().is_empty() {
             let own = if p == 0 { "f_now_0 + " } else { "" };
             let sum = increment(design, p, |q| format!("f_now_{q}"));
-            text += &format!(
-                "always @* if (f_is_ready) assert(stage_{p}_early_add_0_register == {own}{sum});\n"
-            );
+            text += &format!("always @* if (f_is_ready) assert(stage_{p}_sum == {own}{sum});\n");
         }
     }
     text
@@ -192,8 +195,8 @@ fn no_state_of_order2_wraps() {
     prove(&Design::order2(7_056_000).unwrap(), steps)
         .covers(10)
         .catches(
-            "stage_1_register <= stage_1_register +",
-            "stage_1_register <= stage_1_register -",
+            "stage_1_state <= stage_1_state +",
+            "stage_1_state <= stage_1_state -",
             14,
         );
 }
@@ -202,7 +205,7 @@ fn no_state_of_order2_wraps() {
 fn no_state_of_order8_wraps() {
     prove(&Design::order8(7_056_000).unwrap(), steps)
         .covers(10)
-        .fails_induction_with("if (stage_7_out_of_range)", "if (1'b0)", 6);
+        .fails_induction_with("| stage_7_out_of_range", "", 6);
 }
 
 fn prove_the_bit(design: &Design) {

@@ -2,8 +2,10 @@
 
 use rust_hdl::prelude::*;
 
+use crate::verilog::comment::{CommentedBlock, derive};
+
 /// Passes on each control packet that has no wrong bit.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct ControlReader {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -16,7 +18,8 @@ pub(super) struct ControlReader {
 
     /// Bit n: the last n + 1 words were the start of a packet that may be a control packet.
     matched: DFF<Bits<18>>,
-    /// Bit n: `word` may be word n of one.
+    /// Bit n: `word` may be word n of one. After the flag, 3 is a DID from E0 to E3 with its parity,
+    /// 5 the data count of 11, and 17 the checksum.
     fits: Signal<Local, Bits<18>>,
     sum: DFF<Bits<9>>,
     did_bits: DFF<Bits<2>>,
@@ -31,7 +34,6 @@ impl Logic for ControlReader {
         dff_setup!(self, clock, delay_words);
         self.fits.next = 0.into();
         if self.word.val().get_bits::<2>(8).xor() {
-            // A DID from E0 to E3 with its parity, the data count of 11, and the checksum.
             self.fits.next = bits::<18>(0x3_FFF8)
                 .replace_bit(
                     3,

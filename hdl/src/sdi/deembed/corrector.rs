@@ -4,10 +4,11 @@ use rust_hdl::prelude::*;
 
 use super::delay::Delay;
 use crate::sdi::{remainder::Remainder, sealer::Sealer};
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// A Meggitt decoder for each bit plane. The code alone would take three wrong bits for one, so
 /// the mended packet is sealed again: it is good if no plane differs from the received one twice.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct Corrector {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -18,7 +19,7 @@ pub(super) struct Corrector {
     pub is_other: Signal<In, Bit>,
     /// The mended bytes. A packet's DID is here 32 clocks before its verdict.
     pub octet: Signal<Out, Bits<8>>,
-    /// The verdict: one of these two pulses, or none for other ancillary data.
+    /// A pulse for a good packet. Other ancillary data gets no verdict.
     pub good: Signal<Out, Bit>,
     pub uncorrectable: Signal<Out, Bit>,
     /// Some bit was wrong. It holds until the next verdict.
@@ -27,18 +28,23 @@ pub(super) struct Corrector {
     /// Bit n is high while the syndrome is tested for an error in word n.
     step: DFF<Bits<37>>,
     delay: Delay<10>,
+    /// # Locate and mend
+    /// An error in word n leaves the syndrome x^(35 - n). After n more shifts that is x^35, which is x^4.
     locator: Remainder,
     other_terms: Signal<Local, Bits<8>>,
     located: Signal<Local, Bits<8>>,
     /// Planes with an error that has not been located.
     unexplained: DFF<Bits<8>>,
-    /// The stages that a word goes through, one clock each.
     flips: DFF<Bits<8>>,
     mended: DFF<Bits<8>>,
     low_bits: DFF<Bits<9>>,
     sealer: Sealer,
+    /// # Verdict
+    /// The header must be the flag, a DID from E4 to E7, and a data count of 24.
+    ///
+    /// Where the word that was sealed again differs from the received one.
     errors: DFF<Bits<10>>,
-    /// The received word beside the middle three of those, the newest in the low bits.
+    /// The last three received words, the newest in the low bits.
     received: DFF<Bits<30>>,
     hit_once: DFF<Bits<10>>,
     hit_twice: DFF<Bit>,
@@ -65,7 +71,6 @@ impl Logic for Corrector {
         self.delay.reset.next = self.reset.val();
         self.delay.word.next = self.candidate.val();
 
-        // An error in word n leaves x^(35 - n). After n more shifts that is x^35, which is x^4.
         self.locator.load.next = self.found.val();
         self.locator.preset.next = self.syndrome.val();
         self.locator.octet.next = 0.into();
@@ -99,7 +104,6 @@ impl Logic for Corrector {
             self.hit_twice.d.next = false;
         }
 
-        // The flag, a DID from E4 to E7, and a data count of 24.
         self.header_is_wrong.d.next = (self.header_is_wrong.q.val() & !self.found.val())
             | (self.step.q.val().get_bit(2) & (self.mended.q.val() != 0))
             | (self.step.q.val().get_bits::<2>(3).any() & (self.mended.q.val() != 0xFF))

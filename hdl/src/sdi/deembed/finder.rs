@@ -3,10 +3,11 @@
 use rust_hdl::prelude::*;
 
 use crate::sdi::remainder::Remainder;
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// Takes the 31 words after anything like a flag for an audio data packet. The error correction
 /// covers flag, DID and data count too, so only the second pass can tell whether they are one.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct Finder {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -15,34 +16,43 @@ pub(super) struct Finder {
     pub in_space: Signal<In, Bit>,
     /// `word`, five clocks later.
     pub candidate: Signal<Out, Bits<10>>,
-    /// `candidate` is the last word of a packet, and the next two ports are valid.
+    /// The candidate is the last word of a packet, and its syndrome is ready.
     pub found: Signal<Out, Bit>,
     pub syndrome: Signal<Out, Bits<48>>,
     /// The header looks undamaged, and is not that of audio.
     pub is_other: Signal<Out, Bit>,
 
+    /// # Flag
+    /// Three words in a row are compared with the flag, 000 3FF 3FF, in each bit plane.
+    ///
     /// The last five words, the newest in the low bits.
     words: DFF<Bits<50>>,
-    /// How three words in a row differ from the flag, 000 3FF 3FF.
     first_error: Signal<Local, Bits<10>>,
     second_error: Signal<Local, Bits<10>>,
     third_error: Signal<Local, Bits<10>>,
-    /// The planes in which two of them do. Three words of a packet's body always leave one.
+    /// The planes in which two of the three differ. Three words of a packet's body always leave one.
     ruined_planes: DFF<Bits<10>>,
-    /// Bit 1 is on the time scale of the next two.
+    /// No bit differs. Bit 1 is on the time scale of `is_repairable`.
     is_exact: DFF<Bits<2>>,
+    /// No plane is ruined.
     is_repairable: DFF<Bit>,
+    /// At most one is.
     is_recognisable: DFF<Bit>,
     /// Bit n tells of the word n + 1 clocks ago.
     had_parity: DFF<Bits<3>>,
     was_audio_did: DFF<Bits<3>>,
     was_audio_count: DFF<Bit>,
 
+    /// # Packet
+    /// A flag with errors counts only where a packet may start, or audio could pass for one. So the
+    /// length of other data is followed too.
     is_free: Signal<Local, Bit>,
     starts: Signal<Local, Bit>,
     busy: DFF<Bit>,
     index: DFF<Bits<5>>,
     at_last_word: DFF<Bit>,
+    /// Its DID and its data count have good parity, and are not those of audio.
+    begins_other: Signal<Local, Bit>,
     other: DFF<Bit>,
     other_words_left: DFF<Bits<9>>,
     flag_is_ruined: DFF<Bit>,
@@ -81,7 +91,6 @@ impl Logic for Finder {
             (self.was_audio_did.q.val() << 1).replace_bit(0, (self.word.val() & 0xFC) == 0xE4);
         self.was_audio_count.d.next = (self.word.val() & 0xFF) == 24;
 
-        // A flag with errors counts only where a packet may start, or audio could pass for one.
         self.is_free.next = !self.busy.q.val() | self.at_last_word.q.val();
         self.starts.next = self.is_exact.q.val().get_bit(1)
             | (self.is_repairable.q.val()
@@ -99,11 +108,11 @@ impl Logic for Finder {
         if self.at_last_word.q.val() {
             self.busy.d.next = false;
         }
-        if self.busy.q.val()
+        self.begins_other.next = self.busy.q.val()
             & (self.index.q.val() == 1)
             & ((self.had_parity.q.val() & 5) == 5)
-            & !(self.was_audio_did.q.val().get_bit(2) & self.was_audio_count.q.val())
-        {
+            & !(self.was_audio_did.q.val().get_bit(2) & self.was_audio_count.q.val());
+        if self.begins_other.val() {
             self.other.d.next = true;
             // The data count, and what is left of header and checksum.
             self.other_words_left.d.next =

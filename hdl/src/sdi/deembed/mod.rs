@@ -14,11 +14,12 @@ use self::{
     control_reader::ControlReader, corrector::Corrector, finder::Finder, unpacker::Unpacker,
 };
 use super::line_tracker::LineTracker;
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// Takes all four audio groups out of passing video, and corrects one wrong bit in each bit plane.
 ///
 /// Video cannot wait, so there is no `ready`. A packet that is beyond repair gives no samples.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub struct Deembedder {
     /// The video clock.
     pub clock: Signal<In, Clock>,
@@ -72,10 +73,13 @@ pub struct Deembedder {
     /// The same for the second pair.
     pub delay_34: Signal<Out, Bits<27>>,
 
+    /// # Video in
     c_word: DFF<Bits<10>>,
     y_word: DFF<Bits<10>>,
     c_tracker: LineTracker,
     y_tracker: LineTracker,
+    /// # Ancillary space
+    /// Either stream's timing words will do, so one wrong bit does not cost a line of audio.
     in_space: DFF<Bit>,
     finder: Finder,
     corrector: Corrector,
@@ -97,7 +101,6 @@ impl Logic for Deembedder {
         self.c_word.d.next = self.c_in.val();
         self.y_word.d.next = self.y_in.val();
 
-        // Either stream's timing words will do, so one wrong bit does not cost a line of audio.
         self.c_tracker.reset.next = self.reset.val();
         self.c_tracker.word.next = self.c_word.q.val();
         self.y_tracker.reset.next = self.reset.val();

@@ -3,9 +3,10 @@
 use rust_hdl::prelude::*;
 
 use super::delay::Delay;
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// Gives out a packet's four subframes, four clocks apart. The other ports hold for all four.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct Unpacker {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -31,7 +32,12 @@ pub(super) struct Unpacker {
     header: DFF<Bits<32>>,
     is_valid: DFF<Bit>,
     current_channel: DFF<Bits<4>>,
+    /// Steps 4 and 12 bring the first byte of a pair; 7, 11, 15 and 19 the last of a channel.
     z: DFF<Bit>,
+    /// # Missed samples
+    ///     gap = DBN - last DBN - 1, modulo 255
+    /// DBN skips zero as it wraps. A zero itself means that there is no count to go by.
+    ///
     /// Each group's last DBN, or zero.
     last_numbers: [DFF<Bits<8>>; 4],
     group_flags: Signal<Local, Bits<4>>,
@@ -62,7 +68,6 @@ impl Logic for Unpacker {
         if self.step.q.val().get_bit(4) {
             self.header.d.next = self.octets.q.val();
         }
-        // Steps 4 and 12 bring the first byte of a pair; 7, 11, 15 and 19 the last of a channel.
         if (self.step.q.val() & 0x1010).any() {
             self.z.d.next = self.delay.delayed.val().get_bit(3);
         }
@@ -81,7 +86,6 @@ impl Logic for Unpacker {
                 self.last_numbers[group].d.next = 0.into();
             }
         }
-        // DBN skips zero as it wraps. A zero itself means that there is no count to go by.
         if self.block_number.val() > self.last_number.q.val() {
             self.gap.d.next = self.block_number.val() + !self.last_number.q.val();
         } else {

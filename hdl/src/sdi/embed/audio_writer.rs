@@ -4,9 +4,10 @@ use rust_hdl::prelude::*;
 
 use super::subframes::Subframes;
 use crate::sdi::{remainder::Remainder, sealer::Sealer};
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// Sends up to two audio frames, each as one packet for every group in use, without a gap.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct AudioWriter {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -26,11 +27,20 @@ pub(super) struct AudioWriter {
     /// Bit n is high while word n of a packet is chosen; it is sealed two clocks later.
     step: DFF<Bits<33>>,
     channel: DFF<Bits<5>>,
+    /// After a group's fourth channel, it tells whether another group follows.
     is_active: DFF<Bit>,
     is_second_frame: DFF<Bit>,
     frame_is_read: DFF<Bit>,
     block_number: DFF<Bits<8>>,
+    /// Bit n: a word was chosen n clocks ago.
+    busy: DFF<Bits<4>>,
+    starts_packet: Signal<Local, Bit>,
     subframes: Subframes,
+    /// # Words
+    /// Step 0 loads the flag and the DID, which counts down from E7. Step 4 loads DBN, the data count
+    /// of 24 and the clock words; steps 8, 12, 16 and 20 a channel each. The six check words follow:
+    /// fed its own top byte, the divider shifts them out.
+    ///
     /// The next four bytes, the first in the low bits.
     octets: DFF<Bits<32>>,
     in_check_words: DFF<Bit>,
@@ -38,9 +48,6 @@ pub(super) struct AudioWriter {
     check: Remainder,
     low_bits: DFF<Bits<9>>,
     sealer: Sealer,
-    /// Bit n: a word was chosen n clocks ago.
-    busy: DFF<Bits<4>>,
-    starts_packet: Signal<Local, Bit>,
 }
 
 impl Logic for AudioWriter {
@@ -52,7 +59,6 @@ impl Logic for AudioWriter {
         dff_setup!(self, clock, busy);
         clock!(self, clock, subframes, check, sealer);
 
-        // After a group's fourth channel, `is_active` tells whether another group follows.
         self.is_active.d.next = self.channel.q.val() < self.channels.val();
         self.frame_is_read.d.next = self.step.q.val().get_bit(24) & !self.is_active.q.val();
         self.pop.next = self.frame_is_read.q.val();
@@ -91,12 +97,10 @@ impl Logic for AudioWriter {
 
         self.octets.d.next = self.octets.q.val() >> 8;
         if self.step.q.val().get_bit(0) {
-            // The flag, then the DID, which counts down from E7.
             self.octets.d.next =
                 (bit_cast::<32, 2>(!self.channel.q.val().get_bits::<2>(2)) << 24) | 0xE4FF_FF00_u64;
         }
         if self.step.q.val().get_bit(4) {
-            // DBN, the data count of 24, and the two clock words.
             self.octets.d.next = ((bit_cast::<32, 12>(self.clock_phase.val()) << 16)
                 | bit_cast::<32, 8>(self.block_number.q.val())
                 | 0x1800)
@@ -110,7 +114,6 @@ impl Logic for AudioWriter {
             self.octets.d.next = self.subframes.subframe.val();
         }
 
-        // Fed its own top byte, the divider shifts the check words out.
         self.in_check_words.d.next = self.step.q.val().get_bits::<6>(24).any();
         self.octet.next = self.octets.q.val().get_bits::<8>(0);
         if self.in_check_words.q.val() {

@@ -2,12 +2,14 @@
 
 use rust_hdl::prelude::*;
 
+use crate::verilog::comment::{CommentedBlock, derive};
+
 /// A ring of 16 audio frames in a RAM with two clocks.
 ///
 /// One signal crosses: the count of whole frames, in Gray code and straight from a register, so
 /// that a reading taken as it changes is the old count or the new. The video side reads a frame
 /// only after that count has covered it.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct Crossing {
     pub audio_clock: Signal<In, Clock>,
     pub audio_reset: Signal<In, Bit>,
@@ -22,14 +24,19 @@ pub(super) struct Crossing {
     pub arrived: Signal<Out, Bit>,
     pub read_slot: Signal<In, Bits<4>>,
     pub read_pair: Signal<In, Bits<3>>,
-    /// A clock after the address.
+    /// The pair, a clock after its address.
     pub pair_out: Signal<Out, Bits<48>>,
 
+    /// # Audio side
     ring: RAM<Bits<48>, 7>,
     write_pair: DFF<Bits<3>>,
+    last_channel: Signal<Local, Bits<5>>,
     write_slot: DFF<Bits<4>>,
     next_slot: Signal<Local, Bits<4>>,
     written_gray: DFF<Bits<4>>,
+    /// # Video side
+    /// `seen` chases the count, so the two sides agree again after a reset of either.
+    ///
     /// Three stages of four bits, the first in the low bits.
     synchronizer: DFF<Bits<12>>,
     seen: DFF<Bits<4>>,
@@ -47,9 +54,10 @@ impl Logic for Crossing {
         self.ring.write_address.next = (bit_cast::<7, 4>(self.write_slot.q.val()) << 3)
             | bit_cast::<7, 3>(self.write_pair.q.val());
         self.next_slot.next = self.write_slot.q.val() + 1;
+        self.last_channel.next = self.channels.val() - 1;
         if self.pair_valid.val() {
             self.write_pair.d.next = self.write_pair.q.val() + 1;
-            if self.write_pair.q.val() == (self.channels.val() - 1).get_bits::<3>(1) {
+            if self.write_pair.q.val() == self.last_channel.val().get_bits::<3>(1) {
                 self.write_pair.d.next = 0.into();
                 self.write_slot.d.next = self.next_slot.val();
                 self.written_gray.d.next = self.next_slot.val() ^ (self.next_slot.val() >> 1);
@@ -64,7 +72,6 @@ impl Logic for Crossing {
         dff_setup!(self, clock, synchronizer, seen, arrivals);
         self.synchronizer.d.next =
             (self.synchronizer.q.val() << 4) | bit_cast::<12, 4>(self.written_gray.q.val());
-        // `seen` chases the count, so the two sides agree again after a reset of either.
         self.is_behind.next = self.synchronizer.q.val().get_bits::<4>(8)
             != (self.seen.q.val() ^ (self.seen.q.val() >> 1));
         if self.is_behind.val() {

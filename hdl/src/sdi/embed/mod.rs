@@ -14,12 +14,13 @@ use self::{audio_writer::AudioWriter, control_writer::ControlWriter};
 use self::{crossing::Crossing, schedule::Schedule};
 use super::line_tracker::LineTracker;
 use crate::stream::StreamIn;
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// Puts up to 16 channels of audio into passing video.
 ///
 /// It replaces the horizontal ancillary space of the C stream on every line, and that of the
 /// Y stream on the lines of the control packets. All other words pass unchanged.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub struct Embedder {
     /// The video clock, for every port but `pcm` and `audio_reset`.
     pub clock: Signal<In, Clock>,
@@ -58,10 +59,16 @@ pub struct Embedder {
     /// The same for each group's second pair.
     pub delay_34: Signal<In, Bits<27>>,
 
+    /// # Video in
+    /// The words wait here while their place in the raster is found.
+    ///
     /// The last four words of each stream, the newest in the low bits.
     c_words: DFF<Bits<40>>,
     y_words: DFF<Bits<40>>,
     tracker: LineTracker,
+    /// # Lines
+    /// Routers switch on line 7, and on line 569 if that is in a second field. The next line carries
+    /// no audio, and the one after it the control packets.
     follows_switch: DFF<Bit>,
     carries_control: DFF<Bit>,
     /// The oldest words are ancillary words, or the first of SAV.
@@ -70,6 +77,8 @@ pub struct Embedder {
     schedule: Schedule,
     audio: AudioWriter,
     control: ControlWriter,
+    /// # Video out
+    /// In the ancillary space, a packet's word if there is one, and black if not.
     c_result: DFF<Bits<10>>,
     y_result: DFF<Bits<10>>,
 }
@@ -91,7 +100,6 @@ impl Logic for Embedder {
         self.y_words.d.next = (self.y_words.q.val() << 10) | bit_cast::<40, 10>(self.y_in.val());
         self.tracker.reset.next = self.reset.val();
         self.tracker.word.next = self.y_words.q.val().get_bits::<10>(0);
-        // Routers switch on line 7, and on line 569 if that is in a second field.
         self.follows_switch.d.next = (self.tracker.line.val() == 8)
             | ((self.tracker.line.val() == 570) & self.tracker.second_field.val());
         self.carries_control.d.next = (self.tracker.line.val() == 9)

@@ -2,8 +2,10 @@
 
 use rust_hdl::prelude::*;
 
+use crate::verilog::comment::{CommentedBlock, derive};
+
 /// Stamps each audio frame with its clock phase, and offers it during the next two lines.
-#[derive(LogicBlock, Default)]
+#[derive(CommentedBlock!, Default)]
 pub(super) struct Schedule {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -13,8 +15,9 @@ pub(super) struct Schedule {
     /// A frame from an earlier line waits in `slot`.
     pub has_frame: Signal<Out, Bit>,
     pub slot: Signal<Out, Bits<4>>,
-    /// Its clock phase and its multiplex position flag, a clock after `slot`.
+    /// That frame's clock phase, a clock later.
     pub clock_phase: Signal<Out, Bits<12>>,
+    /// Its multiplex position flag.
     pub deferred: Signal<Out, Bit>,
     /// It has been sent.
     pub pop: Signal<In, Bit>,
@@ -29,7 +32,7 @@ pub(super) struct Schedule {
     older_line_end: DFF<Bits<4>>,
     new_end: Signal<Local, Bits<4>>,
     head: DFF<Bits<4>>,
-    /// `head` has not reached `older_line_end` yet.
+    /// `head` has not reached `older_line_end` yet. A frame that is late when the line ends is dropped.
     is_late: DFF<Bit>,
     has_dropped: DFF<Bit>,
 }

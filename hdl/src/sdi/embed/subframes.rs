@@ -4,10 +4,11 @@ use onebit_formats::sdi::ChannelStatus;
 use rust_hdl::prelude::*;
 
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// Builds the four bytes of a channel, the first in the low bits. They are ready four clocks
 /// after `channel` changes, and stay for a clock after it changes again.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub(super) struct Subframes {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -20,6 +21,7 @@ pub(super) struct Subframes {
     pub next_frame: Signal<In, Bit>,
     pub subframe: Signal<Out, Bits<32>>,
 
+    /// The channel status block's first three bytes and its CRC. The rest of its 192 bits are zeros.
     status_48k: Constant<Bits<32>>,
     status_44k1: Constant<Bits<32>>,
     status_32k: Constant<Bits<32>>,
@@ -27,13 +29,14 @@ pub(super) struct Subframes {
     status: DFF<Bits<32>>,
     status_index: DFF<Bits<8>>,
     status_bit: DFF<Bit>,
+    sample: Signal<Local, Bits<24>>,
+    /// Z goes into bit 3 and the sample into 4 to 27; V and U are zero; C is bit 30, and P bit 31.
     fields: Signal<Local, Bits<32>>,
     without_parity: DFF<Bits<32>>,
     parity: DFF<Bit>,
 }
 
-/// The block's first three bytes and its CRC. The rest is zeros, and the low five bits of a bit's
-/// index find it among these.
+/// The low five bits of a bit's index in the block find it among these bytes.
 fn status_bytes(rate_hz: u32) -> Constant<Bits<32>> {
     let [first, second, third, .., crc] = ChannelStatus::pcm(rate_hz).0;
     constant(u32::from_le_bytes([first, second, third, crc]))
@@ -47,7 +50,7 @@ impl Default for Subframes {
             status_32k: status_bytes(32_000),
             status_unrated: status_bytes(0);
             clock, reset, rate_code, channel, pair, is_active, next_frame, subframe,
-            status, status_index, status_bit, fields, without_parity, parity
+            status, status_index, status_bit, sample, fields, without_parity, parity
         }
     }
 }
@@ -76,11 +79,12 @@ impl Logic for Subframes {
             self.status_index.d.next = 0.into();
         }
 
-        self.fields.next = bit_cast::<32, 24>(self.pair.val().get_bits::<24>(0)) << 4;
+        self.sample.next = self.pair.val().get_bits::<24>(0);
         if self.channel.val().get_bit(0) {
-            self.fields.next = bit_cast::<32, 24>(self.pair.val().get_bits::<24>(24)) << 4;
+            self.sample.next = self.pair.val().get_bits::<24>(24);
         }
-        self.fields.next = self.fields.val().replace_bit(30, self.status_bit.q.val());
+        self.fields.next =
+            (bit_cast::<32, 24>(self.sample.val()) << 4).replace_bit(30, self.status_bit.q.val());
         if !self.is_active.val() {
             self.fields.next = 0.into();
         }

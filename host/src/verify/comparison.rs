@@ -84,7 +84,8 @@ impl Comparison {
         Ok(self.conclude(*session.progress()))
     }
 
-    /// Plays all of `feed` and compares the board's CRC of its pins. A real board does not wait, and
+    /// Plays all of `feed` and compares the board's CRC, which is of the registers before its
+    /// I/O cells and not of the pads. A real board does not wait, and
     /// the model may be slower than it, so the model runs first and the stream waits in a file.
     pub fn by_crc<L: Link>(
         self,

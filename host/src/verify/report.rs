@@ -68,7 +68,7 @@ impl Report {
             ));
         }
         if !verdict.crc_matches {
-            Some("the board's CRC of its pins is not the model's; `--device sim` compares bit by bit".into())
+            Some("the board's CRC of its output registers is not the model's; `--device sim` compares bit by bit".into())
         } else if verdict.progress.counters.underruns > 0 {
             Some("every bit was right, but the stream had gaps; the host did not keep up".into())
         } else if !verdict.passed() {

@@ -26,7 +26,7 @@ pub struct Verdict {
     pub mismatches: u64,
     /// Where the first one is, if there was a tap to see it.
     pub first_mismatch: Option<Mismatch>,
-    /// Whether the board's own count and CRC of its pins are the model's.
+    /// Whether the board's own count and CRC of its output registers are the model's.
     pub crc_matches: bool,
     /// How many clocks longer than it should the stream took on the pins, if there was a tap. The
     /// board's own count of underruns is not taken on trust.

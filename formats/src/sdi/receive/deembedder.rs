@@ -1,14 +1,14 @@
 //! Sorting each line's packets into their groups, and onto one timeline.
 
-use super::Report;
 use super::group::Group;
 use super::rules::{Breaches, Rule};
 use super::sample_clock::Mark;
 use super::span::Span;
 use super::timeline::{Entry, Frame, Timeline};
+use super::{Report, positions};
 use crate::sdi::line::Stream;
-use crate::sdi::packet::{Contents, scan};
-use crate::sdi::{AudioPacket, GROUPS, Line, PACKETS_A_LINE, Raster, Received};
+use crate::sdi::packet::scan;
+use crate::sdi::{AudioPacket, GROUPS, Line, Raster, Received};
 
 /// Audio that starts late is held back for so many samples, whose period tells how late it is.
 const SAMPLES_TO_TIME: i64 = 4096;
@@ -52,7 +52,7 @@ impl Deembedder {
         }
         let [chroma, luma] =
             [Stream::Chroma, Stream::Luma].map(|stream| scan(&line.ancillary(stream)));
-        self.check_positions(line, &chroma, &luma);
+        positions::check(line, [&chroma, &luma], &self.groups, &mut self.breaches);
         for contents in [&chroma, &luma] {
             self.report.other_packets += contents.others;
             for &(rule, group) in &contents.faults {
@@ -139,55 +139,6 @@ impl Deembedder {
         rated
             .min_by(|a, b| a.1.total_cmp(&b.1))
             .map_or(raster, |(twin, _)| twin)
-    }
-
-    fn check_positions(&mut self, line: &Line, chroma: &Contents, luma: &Contents) {
-        let (raster, number) = (line.raster, line.number());
-        for (id, group) in (0..).zip(&self.groups) {
-            let audio = |contents: &Contents| {
-                contents
-                    .audio
-                    .iter()
-                    .filter_map(Received::packet)
-                    .filter(|packet| packet.group == id)
-                    .count()
-            };
-            let control = |contents: &Contents| {
-                contents
-                    .control
-                    .iter()
-                    .filter(|packet| packet.group == id)
-                    .count()
-            };
-            let field_start = line.clock as i64 - raster.frame_clocks() as i64 / 2;
-            let is_sending = audio(chroma) > 0
-                || group
-                    .clock
-                    .last
-                    .is_some_and(|last| last.instant > field_start);
-            let (control_is_due, control_came) =
-                (raster.carries_control(number), control(luma) > 0);
-            let excused = line.follows_loss || luma.faults.contains(&(Rule::ControlDamaged, id));
-            for (broken, rule) in [
-                (audio(luma) > 0, Rule::AudioInLuma),
-                (
-                    audio(chroma) > 0 && raster.follows_switch(number),
-                    Rule::AudioAfterSwitch,
-                ),
-                (audio(chroma) > PACKETS_A_LINE, Rule::TooManyPackets),
-                (
-                    control(chroma) > 0 || (control_came && !control_is_due),
-                    Rule::ControlMisplaced,
-                ),
-                (
-                    control_is_due && is_sending && !control_came && !excused,
-                    Rule::ControlMissing,
-                ),
-                (control(luma) > 1, Rule::ControlRepeated),
-            ] {
-                self.breaches.note_if(broken, rule, id);
-            }
-        }
     }
 
     fn take(&mut self, received: &Received, line: &Line) {

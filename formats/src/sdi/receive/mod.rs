@@ -2,6 +2,7 @@
 
 mod deembedder;
 mod group;
+mod positions;
 mod rate_watch;
 mod report;
 mod rules;

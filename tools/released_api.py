@@ -63,12 +63,16 @@ class Crate:
         for item in map(self.item, module["inner"]["module"]["items"]):
             name = item["name"]
             if use := item["inner"].get("use"):
-                assert not use["is_glob"], f"{prefix} has a glob"
                 name, item = use["name"], self.item(use["id"])
+            path = prefix if use and use["is_glob"] else f"{prefix}::{name}"
             if item and "module" in item["inner"]:
-                yield from self.walk(item, f"{prefix}::{name}")
+                yield from self.walk(item, path)
+            elif not item and self.json["paths"][str(use["id"])]["kind"] == "module":
+                origin = "::".join(self.definition(use["id"]))
+                inside = [each for each in self.public.values() if each.startswith(f"{origin}::")]
+                yield from ((path + each.removeprefix(origin), None) for each in inside)
             else:
-                yield f"{prefix}::{name}", item
+                yield path, item
 
     def path(self, path: Json) -> str:
         """Raises KeyError for a type of these crates that has no public name."""
@@ -89,9 +93,11 @@ class Crate:
             self.type(value) if kind == "type" else constant(value["expr"]) if kind == "const" else value
             for kind, value in map(kind_of, inner["args"])
         ]
-        return angled(
-            parts + [f"{c['name']} = {self.type(c['binding']['equality']['type'])}" for c in inner["constraints"]]
-        )
+        for each in inner["constraints"]:
+            kind, binding = kind_of(each["binding"])
+            rest = f" = {self.type(binding['type'])}" if kind == "equality" else f": {self.bounds(binding)}"
+            parts.append(each["name"] + rest)
+        return angled(parts)
 
     def result(self, output: Json) -> str:
         return f" -> {self.type(output)}" if output else ""
@@ -123,7 +129,8 @@ class Crate:
                 inputs = ", ".join(self.type(each) for _, each in signature["inputs"])
                 return f"fn({inputs}){self.result(signature['output'])}"
             case "dyn_trait", traits:
-                return f"(dyn {' + '.join(self.path(each['trait']) for each in traits['traits'])})"
+                bounds = [self.path(each["trait"]) for each in traits["traits"]] + [traits["lifetime"]]
+                return f"(dyn {' + '.join(filter(None, bounds))})"
         raise ValueError(f"a new kind of type: {tagged}")
 
     def generics(self, *lists: Json) -> str:
@@ -219,7 +226,7 @@ def main(files: list[str]) -> None:
     print("// Written by tools/released_api.py from the release. Never edit it: mend the library.")
     for crate in [Crate(file, public) for file in files]:
         for path, item in crate.items:
-            print(f"mod {path.replace('::', '_')} {{\n    use {path} as _;")
+            print(f"mod {path.replace('::', '__')} {{\n    use {path} as _;")
             for number, check in enumerate(crate.checks(path, item) if item else []):
                 print(f"    fn f{number}{check}")
             print("}")

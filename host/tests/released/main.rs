@@ -9,7 +9,7 @@
 //! ```text
 //! RELEASE=N cargo test --workspace --test released -- --ignored --exact record
 //! RUSTC_BOOTSTRAP=1 RUSTDOCFLAGS='-Zunstable-options --output-format json' cargo doc --workspace --lib --no-deps
-//! tools/released_api.py target/doc/onebit_*.json target/doc/onebit.json > host/tests/released/N/api.rs
+//! tools/released_api.py target/doc/onebit{_dsp,_formats,_audio,_hdl,_sim,}.json > host/tests/released/N/api.rs
 //! ```
 
 mod observe;

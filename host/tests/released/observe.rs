@@ -134,11 +134,7 @@ pub fn commands(program: &Program) -> Facts {
 }
 
 /// Each value in a JSON document, with its path. `index` writes an array's.
-fn values<'a>(
-    value: &'a Value,
-    path: String,
-    index: fn(usize) -> String,
-) -> Vec<(String, &'a Value)> {
+fn values(value: &Value, path: String, index: fn(usize) -> String) -> Vec<(String, &Value)> {
     let children: Vec<_> = match value {
         Value::Object(object) => (object.iter())
             .map(|(key, child)| (format!(".{key}"), child))

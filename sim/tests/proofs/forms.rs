@@ -27,7 +27,8 @@ fn compare(readable: &str, flashed: &str) -> Result<(), String> {
     }
     match Tool::YOSYS.run(scratch.path(), ["-q", "both.ys"]) {
         Err(ToolError::Failed(_, log)) => Err(log),
-        outcome => Ok(drop(outcome.unwrap_or_else(|error| panic!("{error}")))),
+        Err(error) => panic!("{error}"),
+        Ok(_) => Ok(()),
     }
 }
 

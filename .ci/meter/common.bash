@@ -13,9 +13,9 @@ sinad() {
     "$target/python/bin/python" "$root/tools/sinad.py" "$@" | cut -d ' ' -f 2
 }
 
-# One figure of a file's first channel, by `analyze`.
+# One figure of a file's first channel, by `analyze`; more arguments go to that.
 figure() {
-    "$ONEBIT" analyze "$1" --json |
+    "$ONEBIT" analyze "$1" --json "${@:3}" |
         python3 -c 'import json, sys; print(json.load(sys.stdin)["channels"][0][sys.argv[1]])' "$2"
 }
 

@@ -35,6 +35,7 @@ mod input;
 pub mod modulator;
 mod monitor;
 pub mod output;
+pub mod pin;
 mod plot;
 pub mod rate;
 pub mod sdi;

@@ -116,6 +116,23 @@ fn a_second_order_loop_measures_as_theory_says_in_every_container() {
     }
 }
 
+/// The figures are those of `tools/pin.py`, which `.ci/shared` also runs beside `analyze`.
+#[test]
+fn a_real_pin_spoils_the_bits_as_the_independent_model_says() {
+    let folder = Folder::new();
+    folder.one_bit("a.dsf");
+    for (flags, expected) in [
+        ("--skew 1ns --jitter 5ps", 63.0),
+        ("--skew -10ns", 43.7),
+        ("--jitter 1ns", 56.7),
+    ] {
+        let report = folder.json(&format!("a.dsf --channel 0 {flags}"));
+        assert_near(&report["channels"][0]["sinad_db"], expected, 0.5);
+    }
+    let table = folder.text("a.dsf --skew 1ns --jitter 5ps");
+    assert!(table.contains("1 ns of skew and 5 ps of jitter"), "{table}");
+}
+
 #[test]
 fn short_and_silent_files_are_measured_and_plotted() {
     let folder = Folder::new();
@@ -152,11 +169,15 @@ fn files_overlay_and_a_plot_is_replaced_only_by_force() {
 fn mistakes_are_named() {
     let folder = Folder::new();
     folder.wav("a.wav", 10, |_| [0.0; 2]);
+    folder.one_bit("a.dsf");
     for (arguments, code, message) in [
         ("a.wav --plot p.jpg", 2, ".png or .svg"),
         ("a.wav --band 20", 2, "from 100 up"),
         ("a.wav a.wav --plot p.png --label x", 2, "one for each"),
         ("a.wav --channel 2", 2, "a.wav has no channel 2"),
+        ("a.wav --skew 1ns", 2, "a.wav is PCM"),
+        ("a.dsf --skew 1", 2, "354.308 ns, and 1 s is not"),
+        ("a.dsf --jitter -5ps", 2, "between 0 and"),
         ("a.wav none.wav --plot p.png", 1, "none.wav"),
     ] {
         let output = folder.run(arguments);
@@ -166,5 +187,5 @@ fn mistakes_are_named() {
             "{arguments}"
         );
     }
-    assert_eq!(fs::read_dir(&folder.0).unwrap().count(), 1);
+    assert_eq!(fs::read_dir(&folder.0).unwrap().count(), 2);
 }

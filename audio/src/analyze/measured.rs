@@ -5,9 +5,11 @@ use std::path::Path;
 use std::thread;
 
 use onebit_dsp::convert::Loop;
-use onebit_dsp::measure::{Analysis, Meter};
+use onebit_dsp::measure::Analysis;
 
 use super::Request;
+use super::probe::Probe;
+use crate::pin::{self, Pin};
 use crate::{Description, Error, Input, Monitor, Result, Stream, Task};
 
 /// Values of each channel read at a time: enough work to be worth a thread.
@@ -25,6 +27,8 @@ pub struct Measured {
     pub description: Description,
     /// Counted, not taken from the header.
     pub seconds: f64,
+    /// The pin on which the figures hold.
+    pub pin: Pin,
     /// Never empty.
     pub channels: Vec<Channel>,
     /// What was dropped, guessed or concealed.
@@ -58,32 +62,39 @@ impl Measured {
                 )));
             }
         };
-        let mut meters: Vec<_> = numbers
-            .map(|number| (number, Meter::new(rate, request.band_hz.into())))
+        if request.pin != Pin::PERFECT && !description.encoding.is_one_bit() {
+            return Err(Error::Request(format!(
+                "{name} is PCM, which has no edges for --skew or --jitter to move; \
+                 convert it to a 1-bit file first"
+            )));
+        }
+        pin::check(request.pin, rate)?;
+        let mut probes: Vec<_> = numbers
+            .map(|number| Probe::new(number, rate, request.band_hz, request.pin))
             .collect();
         let task = monitor.task(&name, description.samples);
         // At a file's own rate, a stream is its samples as stored.
         let (samples, warnings) = if description.encoding.is_one_bit() {
             let mut stream = Stream::bits(vec![input], rate, Loop::Precise, 0.0)?;
             (
-                feed(&mut stream, &mut meters, Meter::push_bits, &task),
+                feed(&mut stream, &mut probes, Probe::push_bits, &task),
                 stream.stop(),
             )
         } else {
             let mut stream = Stream::pcm(vec![input], rate, 0.0)?;
             (
-                feed(&mut stream, &mut meters, Meter::push, &task),
+                feed(&mut stream, &mut probes, Probe::push_pcm, &task),
                 stream.stop(),
             )
         };
         drop(task);
         monitor.warn(warnings);
-        let channel = |(number, meter): (usize, Meter)| Channel {
-            number,
-            speaker: description.speakers.get(number).map(ToString::to_string),
-            analysis: meter.finish(),
+        let channel = |probe: Probe| Channel {
+            number: probe.channel,
+            speaker: (description.speakers.get(probe.channel)).map(ToString::to_string),
+            analysis: probe.meter.finish(),
         };
-        let channels: Vec<Channel> = meters.into_iter().map(channel).collect();
+        let channels: Vec<Channel> = probes.into_iter().map(channel).collect();
         let seconds = samples? as f64 / f64::from(rate);
         if seconds < SHORTEST_SECONDS && channels.iter().all(|one| one.analysis.tone.is_none()) {
             monitor.warn([format!(
@@ -96,6 +107,7 @@ impl Measured {
             name,
             description,
             seconds,
+            pin: request.pin,
             channels,
             warnings: monitor.warnings(),
         })
@@ -107,31 +119,29 @@ impl Measured {
     }
 }
 
-/// Gives each meter its channel, on as many cores as there are. Returns the samples of one channel.
+/// Gives each probe its channel, on as many cores as there are. Returns the samples of one channel.
 fn feed<T: Copy + Default + Sync>(
     stream: &mut Stream<T>,
-    meters: &mut [(usize, Meter)],
-    push: fn(&mut Meter, &[T]),
+    probes: &mut [Probe],
+    push: fn(&mut Probe, &[T]),
     task: &Task,
 ) -> Result<u64> {
     let channels = stream.channels();
-    let share = meters
+    let share = probes
         .len()
         .div_ceil(thread::available_parallelism().map_or(1, usize::from));
     let mut batch = vec![T::default(); BATCH * channels];
     let mut total = 0;
     while let length @ 1.. = stream.read(&mut batch)? {
-        let serve = |group: &mut [(usize, Meter)]| {
-            for (number, meter) in group {
+        let serve = |group: &mut [Probe]| {
+            for probe in group {
                 let frames = batch[..length].chunks_exact(channels);
-                push(
-                    meter,
-                    &frames.map(|frame| frame[*number]).collect::<Vec<T>>(),
-                );
+                let own: Vec<T> = frames.map(|frame| frame[probe.channel]).collect();
+                push(probe, &own);
             }
         };
         thread::scope(|scope| {
-            for group in meters.chunks_mut(share) {
+            for group in probes.chunks_mut(share) {
                 scope.spawn(|| serve(group));
             }
         });

@@ -2,11 +2,13 @@
 
 mod chart;
 mod measured;
+mod probe;
 mod report;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use crate::pin::Pin;
 use crate::{Error, Monitor, Result, output, plot};
 pub use measured::{Channel, Measured};
 
@@ -22,6 +24,8 @@ pub struct Request {
     pub band_hz: u32,
     /// Measures only this channel, counted from 0.
     pub channel: Option<usize>,
+    /// Measures what this pin makes of 1-bit files. Any but a perfect one refuses PCM.
+    pub pin: Pin,
     /// Draws the spectrum, as `.png` or `.svg`; of several files, one channel each.
     pub plot: Option<PathBuf>,
     /// The plot's title.
@@ -42,6 +46,7 @@ impl Request {
             files: files.into_iter().map(Into::into).collect(),
             band_hz: Self::BAND_HZ,
             channel: None,
+            pin: Pin::PERFECT,
             plot: None,
             title: None,
             labels: Vec::new(),

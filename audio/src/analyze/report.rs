@@ -4,6 +4,7 @@ use onebit_dsp::measure::{Analysis, decibels};
 use serde_json::{Value, json};
 
 use super::measured::{Channel, Measured};
+use crate::pin::{self, Pin};
 use crate::{rate, text};
 
 const HEADINGS: [&str; 9] = [
@@ -58,6 +59,9 @@ pub fn table(file: &Measured) -> String {
             rate::show(band.end as u32)
         );
     }
+    if file.pin != Pin::PERFECT {
+        note += &format!(" On {}.", pin::show(file.pin));
+    }
     lines.push(note);
     lines.join("\n")
 }
@@ -108,6 +112,8 @@ pub fn json(files: &[Measured]) -> Value {
             "rate": file.description.rate,
             "seconds": file.seconds,
             "band_hz": [file.band_hz().start, file.band_hz().end],
+            "skew": file.pin.skew,
+            "jitter": file.pin.jitter,
             "warnings": file.warnings,
         })
     };

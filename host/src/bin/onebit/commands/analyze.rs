@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use onebit::audio::{analyze::Request, rate};
 
+use super::shared::pin::PinArgs;
 use crate::console;
 
 /// Measure level, SINAD, SNR, THD, DC and spurs, and plot the spectrum
@@ -19,6 +20,8 @@ pub struct Args {
     /// Measure only this channel, counted from 0
     #[arg(long, value_name = "N")]
     channel: Option<usize>,
+    #[command(flatten)]
+    pin: PinArgs,
     /// Draw the spectrum, as .png or .svg; of several files, one channel each
     #[arg(long, value_name = "OUT")]
     pub plot: Option<PathBuf>,
@@ -40,7 +43,7 @@ pub fn run(args: Args) -> Result<()> {
     let mut request = Request::new(args.files);
     (request.band_hz, request.channel) = (args.band, args.channel);
     (request.plot, request.title, request.labels) = (args.plot, args.title, args.labels);
-    request.force = args.force;
+    (request.pin, request.force) = (args.pin.into(), args.force);
     let report = request.run(&console::monitor())?;
     console::show(args.json, report.to_json(), report);
     Ok(())

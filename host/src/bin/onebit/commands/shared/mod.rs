@@ -2,6 +2,7 @@
 
 pub mod board;
 pub mod core_options;
+pub mod pin;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 

@@ -1,5 +1,5 @@
 # Each target first installs what it needs on Debian or Ubuntu, and elsewhere names it.
-.PHONY: demo test test-long bench orders
+.PHONY: demo test test-long bench orders dacs
 
 # The name reaches the script through the environment, so make and the shell leave it alone.
 demo: export DEMO_FILE := $(value FILE)
@@ -22,6 +22,10 @@ test-long:
 orders:
 	@scripts/setup.sh test
 	cargo run --locked --example orders -- docs/figures.md
+
+dacs:
+	@scripts/setup.sh test
+	cargo run --locked --example dacs -- docs/figures.md
 
 bench:
 	@scripts/setup.sh test

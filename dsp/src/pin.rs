@@ -114,3 +114,20 @@ impl Pins {
         (-2.0 * (1.0 - self.random.f64()).ln()).sqrt() * (TAU * self.random.f64()).cos()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Pin;
+
+    #[test]
+    fn jitter_moves_each_edge_and_cancels_where_two_pins_cross() {
+        let errors = |count: usize, words: [u64; 2]| {
+            let mut pins = Pin::new(0.0, 1e-3).summed(count, 1.0);
+            let mut settled = Pin::PERFECT.summed(count, 1.0);
+            let error = |word| (pins.level(word) - settled.level(word)).powi(2);
+            (words.repeat(20_000).into_iter().map(error).sum::<f64>() / 40_000.0).sqrt()
+        };
+        assert!((errors(1, [0, 1]) / 2e-3 - 1.0).abs() < 0.02);
+        assert_eq!(errors(2, [0b01, 0b10]), 0.0);
+    }
+}

@@ -80,7 +80,7 @@ impl Doubler {
 }
 
 /// The spline's gain at a frequency in cycles a sample, against that at DC.
-fn spline_droop(cycles: f64) -> f64 {
+pub(super) fn spline_droop(cycles: f64) -> f64 {
     libm::pow(libm::sin(PI * cycles) / (PI * cycles), 4.0)
 }
 

@@ -30,6 +30,8 @@ mod plan;
 mod pwm;
 mod request;
 mod sender;
+#[cfg(test)]
+mod tests;
 mod tracking;
 
 pub use model::{Model, Wires};

@@ -155,3 +155,77 @@ fn a_refusal_writes_none_of_the_files() {
     assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 2);
     assert_eq!(folder.read("onebit_modulator_tb.v"), "mine");
 }
+
+#[test]
+fn a_dac_that_cannot_be_had_gets_the_reason_and_the_nearest() {
+    let folder = Folder::new();
+    for (arguments, expected) in [
+        ("", "--clock must be given"),
+        ("--clock 8M", "the nearest is 12 MHz"),
+        ("--clock 125M", "divided by 2, it gives 62.5 MHz"),
+        (
+            "--clock 12M --output pwm",
+            "24 MHz or more, or the rz output",
+        ),
+        ("--clock 50M --pins 9", "the nearest is 8"),
+        ("--clock 50M --pcm-rate 8k", "the nearest is 32 kHz"),
+        ("--clock 12M --pcm-rate 64k", "the nearest rate is 48 kHz"),
+        (
+            "--clock 25M --input spdif --pcm-rate 96k",
+            "35.616 MHz or more",
+        ),
+        ("--clock 50M --input i2s --channels 6", "the nearest is 2"),
+        ("--clock 50M --output bridge --pins 2", "so 4 and not 2"),
+        (
+            "--clock 50M --output bridge --dead-time 0",
+            "one clock, 20.0 ns",
+        ),
+        (
+            "--clock 50M --output bridge --dead-time 1us",
+            "the longest is 300 ns",
+        ),
+        ("--clock 50M --dead-time 20ns", "use the bridge output"),
+    ] {
+        folder.refuse(
+            format!("verilog dac --out new {arguments}").trim_end(),
+            2,
+            expected,
+        );
+    }
+    assert_eq!(std::fs::read_dir(folder.path("")).unwrap().count(), 0);
+}
+
+#[test]
+fn the_dac_s_bench_sees_each_of_six_channels() {
+    let folder = Folder::new();
+    folder.succeed(
+        "verilog dac --clock 12M --pcm-rate 192k --output bridge --channels 6 --name m --out .",
+    );
+    assert!(run_bench(&folder, "m").unwrap().contains("PASS"));
+    let bench = folder.read("m_tb.v");
+    let without_the_last = ".pcm_data({24'd0, pcm_data[119:0]})";
+    folder.write(
+        "m_tb.v",
+        bench.replace(".pcm_data(pcm_data)", without_the_last),
+    );
+    let message = run_bench(&folder, "m").unwrap_err().to_string();
+    assert!(message.contains("digest"), "{message}");
+}
+
+#[test]
+#[ignore = "slow"]
+fn long_every_kind_of_dac_is_clean_and_passes_its_bench() {
+    let folder = Folder::new();
+    for arguments in [
+        "--clock 27M --input i2s --pins 3",
+        "--clock 12M --input spdif --output nrz --pins 8 --channels 1",
+        "--clock 100M --pcm-rate 192k --output rz --pins 4",
+    ] {
+        folder.succeed(&format!("verilog dac {arguments} --name m --out . --force"));
+        run(&folder, Tool::VERILATOR, "--lint-only -Wall m.v").unwrap();
+        assert!(
+            run_bench(&folder, "m").unwrap().contains("PASS"),
+            "{arguments}"
+        );
+    }
+}

@@ -3,35 +3,18 @@
 //! `cargo run --example orders -- docs/figures.md` rewrites the table there; with no file, it is
 //! printed.
 
-use std::error::Error;
+mod table;
 
 use onebit_dsp::design::{Design, MAX_ORDER, Request};
 use onebit_hdl::modulator::Modulator;
 use onebit_hdl::{flow, verilog::Module};
-
-type Failure = Box<dyn Error + Send + Sync>;
+use table::Failure;
 
 const RATES: [u32; 3] = [2_822_400, 7_056_000, 14_112_000];
 const CLOCK_MHZ: f64 = 56.448;
-const START: &str = "<!-- orders -->\n";
-const END: &str = "<!-- /orders -->";
 
 fn main() -> Result<(), Failure> {
-    let Some(path) = std::env::args_os().nth(1) else {
-        print!("{}", table()?);
-        return Ok(());
-    };
-    let page = std::fs::read_to_string(&path)?;
-    let (before, rest) = page
-        .split_once(START)
-        .ok_or(format!("the page lacks {START}"))?;
-    let (_, after) = rest
-        .split_once(END)
-        .ok_or(format!("the page lacks {END}"))?;
-    Ok(std::fs::write(
-        &path,
-        format!("{before}{START}{}{END}{after}", table()?),
-    )?)
+    table::publish("orders", table)
 }
 
 fn table() -> Result<String, Failure> {

@@ -7,8 +7,9 @@ use super::filter::{Cadence, Fader, Lane, Sequencer, Spline};
 use super::input::Demand;
 use super::output::Outputs;
 use crate::fields::{many, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Converter {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,
@@ -29,12 +30,11 @@ pub struct Converter {
 impl Converter {
     pub fn new(plan: &Plan) -> Self {
         let channels = plan.channels();
-        let cadence = Cadence::new(plan);
         with_defaults! {
             frame: many(channels), pins: many(channels), program: Sequencer::new(plan),
             filter: many(channels),
-            spline: (0..channels).map(|_| Spline::new(plan, cadence.rows())).collect(),
-            cadence: cadence, out: Outputs::new(plan);
+            spline: (0..channels).map(|_| Spline::new(plan)).collect(),
+            cadence: Cadence::new(plan), out: Outputs::new(plan);
             clock, first_clock, reset, mute, supply, fader,
         }
     }

@@ -3,12 +3,13 @@
 use rust_hdl::prelude::*;
 
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// Tells the first clock after power-up, whether registers start at zero or at random.
 ///
 /// Only that clock clears the modulators and the filters. The port `reset` fades the audio out
 /// instead, so the pins never stop, and nothing pops.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct PowerUp {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<Out, Bit>,

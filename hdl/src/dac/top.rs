@@ -7,6 +7,7 @@ use super::converter::Converter;
 use super::input::{Follower, I2s, Pacer, Received, Spdif, Supply};
 use super::power_up::PowerUp;
 use crate::fields::with_defaults;
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordSignal;
 
 fn pins(plan: &Plan) -> Vec<WordSignal<Out>> {
@@ -14,7 +15,7 @@ fn pins(plan: &Plan) -> Vec<WordSignal<Out>> {
     (0..plan.channels()).map(port).collect()
 }
 
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct PcmDac {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -61,7 +62,7 @@ impl Logic for PcmDac {
 /// A DAC whose input has a clock of its own. Each is the same but for its receiver and its wires.
 macro_rules! following_dac {
     ($name:ident, $receiver:ident, $($port:ident => $wire:ident),*) => {
-        #[derive(LogicBlock)]
+        #[derive(CommentedBlock!)]
         pub struct $name {
             pub clock: Signal<In, Clock>,
             pub reset: Signal<In, Bit>,

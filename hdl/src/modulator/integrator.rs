@@ -34,14 +34,15 @@ pub struct Integrator {
 }
 
 impl Integrator {
-    pub fn new(stages: &[Stage], p: usize, spare_clocks: usize) -> Self {
+    /// Stage `p`. `before` is what its equation calls that input.
+    pub fn new(stages: &[Stage], p: usize, before: &str, spare_clocks: usize) -> Self {
         let (own, previous) = (&stages[p], &stages[p.saturating_sub(1)]);
         let next = stages.get(p + 1).unwrap_or(own);
         let mut operands = vec![Operand::new(
             0,
             1,
             own.fraction_bits() - previous.fraction_bits(),
-            format!("s{}", p.saturating_sub(1)),
+            if p == 0 { "s0" } else { before }.to_owned(),
         )];
         for term in own.resonator().terms() {
             let shift = term.exponent() + own.fraction_bits() - next.fraction_bits();
@@ -58,7 +59,7 @@ impl Integrator {
             after: WordSignal::new(next.width()),
             current: WordSignal::new(own.width()),
             out_of_range: Signal::default(),
-            equation: Comment(equation(design, p)),
+            equation: Comment(equation(own, p, before)),
             state: WordRegister::new(own.width()),
             sum: Sum::new(&[previous.width(), next.width()], operands, spare_clocks),
             guard_bit: Constant::new((own.width() as u64 - 2).into()),
@@ -67,9 +68,7 @@ impl Integrator {
     }
 }
 
-fn equation(design: &Design, p: usize) -> String {
-    let stage = &design.stages()[p];
-    let before = p.checked_sub(1).map_or("x - y".into(), |p| format!("s{p}"));
+fn equation(stage: &Stage, p: usize, before: &str) -> String {
     let resonator = match stage.resonator().terms() {
         [] => String::new(),
         _ => format!(" - ({}) s{}", stage.resonator(), p + 1),

@@ -85,7 +85,10 @@ impl Modulator {
             step: ClockEnable::default(),
             step_clock: Signal::default(),
             stage: (0..design.order())
-                .map(|p| Integrator::new(design.stages(), p, spare_clocks))
+                .map(|p| {
+                    let before = p.checked_sub(1).map_or("x - y".into(), |p| format!("s{p}"));
+                    Integrator::new(design.stages(), p, &before, spare_clocks)
+                })
                 .collect(),
             quantiser: Quantiser::new(design, spare_clocks),
             overloaded: Signal::default(),

@@ -5,6 +5,7 @@ use onebit_dsp::dac::parts::{POSITION_FRACTION_BITS, TIME_BITS};
 use rust_hdl::prelude::*;
 
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// The time within a piece, as base-4 digits.
 const DIGITS: u32 = 12;
@@ -13,8 +14,9 @@ const DIGITS: u32 = 12;
 const READ_COUNT: u32 = 0;
 const TICK_COUNT: u32 = 2;
 
-/// Each output is that of the [`Spline`](super::Spline) input of the same name.
-#[derive(LogicBlock)]
+/// Counts the clocks between two ticks. Just before each, it reads the position; the splines then add
+/// their four terms, with a multiplication by the time between each two.
+#[derive(CommentedBlock!)]
 pub struct Cadence {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,
@@ -43,33 +45,27 @@ pub struct Cadence {
     time_shift: Constant<Bits<2>>,
     bits_a_clock: Constant<Bits<5>>,
     other_bits: Constant<Bits<5>>,
-    _rows: usize,
 }
 
 impl Cadence {
     pub fn new(plan: &Plan) -> Self {
-        // Three products and four additions must fit between two ticks.
-        let clocks = plan.tick_clocks;
-        let round = |rows: u32| DIGITS / rows + 1;
-        let rows = [1, 2, 3, 4]
-            .into_iter()
-            .find(|&rows| 3 * round(rows) < clocks);
-        let rows = rows.unwrap_or(6);
-        let add_count = |term| constant((TICK_COUNT + term * round(rows)) % clocks);
+        let (clocks, rows) = (plan.tick_clocks, Self::rows(plan));
+        let add_count = |term| constant((TICK_COUNT + term * (DIGITS / rows + 1)) % clocks);
         with_defaults! {
             last_count: constant(clocks - 1), read_count: constant(READ_COUNT),
             add_count: (0..4).map(add_count).collect(),
             time_shift: constant(POSITION_FRACTION_BITS - TIME_BITS - plan.doublers.len() as u32),
-            bits_a_clock: constant(2 * rows), other_bits: constant(2 * (DIGITS - rows)),
-            _rows: rows as usize;
+            bits_a_clock: constant(2 * rows), other_bits: constant(2 * (DIGITS - rows));
             clock, first_clock, position, tick, adds, multiplies, address, digits, count, reading,
             ticking, adding, busy, frame, piece, term, time_digits,
         }
     }
 
-    /// The digits that a spline takes in one clock.
-    pub fn rows(&self) -> usize {
-        self._rows
+    /// The digits that a spline takes in one clock, so that three products and four additions fit
+    /// between two ticks.
+    pub fn rows(plan: &Plan) -> u32 {
+        let fits = |rows: &u32| 3 * (DIGITS / rows) + 4 <= plan.tick_clocks;
+        [1, 2, 3, 4].into_iter().find(fits).unwrap_or(6)
     }
 }
 

@@ -4,9 +4,11 @@ use onebit_dsp::dac::parts::{FADE_FRAMES, FLUSH_FRAMES, GAIN_FRACTION_BITS};
 use rust_hdl::prelude::*;
 
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{Word, WordRegister};
 
-#[derive(LogicBlock)]
+/// The gain, which moves one step a frame.
+#[derive(CommentedBlock!)]
 pub struct Fader {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,

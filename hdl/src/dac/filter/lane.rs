@@ -6,15 +6,17 @@ use rust_hdl::prelude::*;
 use super::row::Row;
 use crate::dac::ram::Ram;
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{WordRegister, WordSignal};
 
 const PAIR_BITS: usize = DATA_BITS + 1;
 /// A pass over 46 pairs of full-scale samples, each times a byte of up to 170, stays under 2³⁹.
 const TOTAL_BITS: usize = 40;
 
-/// `total += (ring[first] + ring[second]) · digits`, one such step a clock. Each input comes in the
-/// clock in which its stage needs it: read, add, rows, halves, product, total, store.
-#[derive(LogicBlock)]
+/// One channel's filters: `total += (ring[first] + ring[second]) * digits`, one such step a clock. After
+/// the fader, PCM full scale is 2^25. Each input comes in the clock in which its stage needs it: read,
+/// add, rows, halves, product, total, store.
+#[derive(CommentedBlock!)]
 pub struct Lane {
     pub clock: Signal<In, Clock>,
     pub first: Signal<In, Bits<7>>,
@@ -42,7 +44,7 @@ pub struct Lane {
     product: WordRegister,
     total: WordRegister,
     kept: WordSignal<Local>,
-    // The rows' carries. Each travels on until an adder starts at its bit, and takes it in there.
+    /// The rows' carries. Each travels on until an adder starts at its bit, and takes it in there.
     row_carries: DFF<Bits<4>>,
     half_carries: DFF<Bits<4>>,
     product_carry: DFF<Bit>,

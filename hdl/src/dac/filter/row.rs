@@ -3,10 +3,11 @@
 use rust_hdl::prelude::*;
 
 use crate::fields::with_defaults;
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordSignal;
 
-/// `value + carry = factor · (digit - 1)`.
-#[derive(LogicBlock)]
+/// `value + carry = factor * (digit - 1)`.
+#[derive(CommentedBlock!)]
 pub struct Row {
     pub factor: WordSignal<In>,
     pub digit: Signal<In, Bits<2>>,

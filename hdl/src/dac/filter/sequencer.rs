@@ -5,9 +5,12 @@ use rust_hdl::prelude::*;
 
 use super::program;
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 
-/// Each output is that of the [`Lane`](super::Lane) input of the same name.
-#[derive(LogicBlock)]
+/// Runs the filters' program once a frame: the fader, the doublers, then the spline's terms. A word
+/// holds two addresses, a byte of a tap as four base-4 digits, three flags and a target, from bit 0 up.
+/// Addresses count from a base that moves by one with each frame.
+#[derive(CommentedBlock!)]
 pub struct Sequencer {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,

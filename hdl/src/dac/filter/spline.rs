@@ -4,13 +4,16 @@ use onebit_dsp::dac::Plan;
 use onebit_dsp::dac::parts::{DATA_BITS, LIMIT_STEP_BITS};
 use rust_hdl::prelude::*;
 
+use super::Cadence;
 use super::row::Row;
 use crate::dac::ram::Ram;
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{Word, WordRegister, WordSignal};
 
-/// `value = term + value · time`, four times between two ticks.
-#[derive(LogicBlock)]
+/// One channel's cubic spline, by Horner's rule: `value = term + value * time`, four times between two
+/// ticks. The terms and the value count in the filters' steps; the time has 23 fraction bits.
+#[derive(CommentedBlock!)]
 pub struct Spline {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,
@@ -32,6 +35,8 @@ pub struct Spline {
     /// The product before each row, and after the last. Each row drops two bits, as they are done.
     partial: Vec<WordSignal<Local>>,
     product: WordRegister,
+    /// # Limiter
+    /// It stands 3 dB above full scale, within what the modulator bears.
     limited: WordRegister,
     limit: Constant<Word>,
     limit_step_bits: Constant<Bits<5>>,
@@ -43,7 +48,8 @@ impl Spline {
         (plan.limit - 1).ilog2() as usize + 2
     }
 
-    pub fn new(plan: &Plan, rows: usize) -> Self {
+    pub fn new(plan: &Plan) -> Self {
+        let rows = Cadence::rows(plan);
         with_defaults! {
             sample: WordSignal::new(Self::sample_bits(plan)),
             value: WordRegister::new(DATA_BITS),

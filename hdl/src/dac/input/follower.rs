@@ -8,9 +8,11 @@ use super::tracker::Tracker;
 use super::{Arrival, Supply};
 use crate::dac::ram::Ram;
 use crate::fields::{constant, many, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordRegister;
 
-#[derive(LogicBlock)]
+/// A FIFO of 16 frames, written at the input's pace and read at the position's.
+#[derive(CommentedBlock!)]
 pub struct Follower {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,

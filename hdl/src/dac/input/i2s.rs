@@ -4,9 +4,10 @@ use onebit_dsp::dac::Plan;
 use rust_hdl::prelude::*;
 
 use super::Received;
+use crate::verilog::comment::{CommentedBlock, derive};
 
-/// Takes a word's first 24 bits, and pads a shorter one with zeros. Under 16 bits is a fault.
-#[derive(LogicBlock, Default)]
+/// The I2S receiver. It takes a word's first 24 bits, and pads a shorter one with zeros. Under 16 bits is a fault.
+#[derive(CommentedBlock!, Default)]
 pub struct I2s {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -14,7 +15,7 @@ pub struct I2s {
     pub select: Signal<In, Bit>,
     pub data: Signal<In, Bit>,
     pub received: Received,
-    // Synchronisers; bit 1 is the first that is safe to use.
+    /// Synchronisers; bit 1 is the first that is safe to use.
     clock_sync: DFF<Bits<3>>,
     select_sync: DFF<Bits<2>>,
     data_sync: DFF<Bits<2>>,

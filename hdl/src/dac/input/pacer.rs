@@ -6,10 +6,11 @@ use rust_hdl::prelude::*;
 
 use super::Supply;
 use crate::fields::{constant, many, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{Word, WordRegister, WordSignal};
 
 /// Holds one frame ahead. If none has come when it is due, the last one stays, and fades.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Pacer {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,

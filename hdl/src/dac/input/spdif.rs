@@ -7,8 +7,10 @@ use rust_hdl::prelude::*;
 use super::Received;
 use super::spdif_cells::Cells;
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 
-#[derive(LogicBlock)]
+/// Makes subframes of S/PDIF's pulses.
+#[derive(CommentedBlock!)]
 pub struct Spdif {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -26,6 +28,9 @@ pub struct Spdif {
     is_broken: DFF<Bit>,
     audio: Signal<Local, Bits<24>>,
     left: DFF<Bits<24>>,
+    /// # Data that is not audio
+    /// Any sign of it, or a fault, starts a count of frames that stay muted.
+    ///
     /// The next left subframe has the channel status bit that means "not audio".
     flag_is_next: DFF<Bit>,
     /// A burst starts with zeros and two sync words; these are the steps on the way.

@@ -3,10 +3,11 @@
 use rust_hdl::prelude::*;
 
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// Every subframe has a pulse of three cells, and none is longer. So the longest pulse of one beat is
 /// the yardstick for the next.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Cells {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,

@@ -5,6 +5,7 @@ use rust_hdl::prelude::*;
 
 use crate::clock_enable::ClockEnable;
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{Word, WordRegister, WordSignal};
 
 /// Frames, with 18 fraction bits.
@@ -12,7 +13,9 @@ const SMOOTH_BITS: usize = 22;
 /// A frame takes more than 2⁷ clocks.
 const STEP_LEADING_ZEROS: usize = 7;
 
-#[derive(LogicBlock)]
+/// Steers the position's step by the FIFO's error. Each of four gears updates an eighth as often as the
+/// one before, and so narrows the loop eight times.
+#[derive(CommentedBlock!)]
 pub struct Tracker {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,
@@ -32,12 +35,19 @@ pub struct Tracker {
     update_mask: Signal<Local, Bits<20>>,
     updates: Signal<Local, Bit>,
     each_update: ClockEnable,
+    /// # Loop filter
+    ///     smooth[n] += (smooth[n - 1] - smooth[n]) / 8;  rate += pull / 256;  step = rate + pull
+    /// The smoothed errors count frames, with 18 fraction bits. The pull is the last of them, scaled for
+    /// the gear, in the step's format; the rate has four fraction bits more.
     smoothing: Vec<WordSignal<Local>>,
     smooth: Vec<WordRegister>,
     pull: WordRegister,
     rate: WordRegister,
     change: WordSignal<Local>,
     next_step: WordRegister,
+    /// # Lock
+    /// An error of four frames is a slip: it kicks the rate, and starts from the first gear.
+    ///
     /// The error's whole frames, without their sign: 0 means from -1 to just under 1.
     frames: Signal<Local, Bits<3>>,
     slips: Signal<Local, Bit>,

@@ -3,9 +3,10 @@
 use rust_hdl::prelude::*;
 
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 
 /// A diagonal turns on only from a dead time in which both were off. That holds from any state.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Bridge {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,

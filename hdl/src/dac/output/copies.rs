@@ -3,11 +3,12 @@
 use rust_hdl::prelude::*;
 
 use crate::fields::{constant, with_defaults};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordRegister;
 
 /// Summed through equal resistors, the pins are an analog FIR filter. When each is a pulse's length
 /// after the last, one rises just as the one before falls, and the clock's jitter cancels.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct Copies {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -16,15 +17,15 @@ pub struct Copies {
     pub level: Signal<In, Bit>,
     pub pins: Signal<Out, Bits<8>>,
     line: WordRegister,
-    spacing: Constant<Bits<8>>,
-    _pins: usize,
+    tap: Vec<Constant<Bits<5>>>,
 }
 
 impl Copies {
     /// With `spacing` steps from one pin to the next.
     pub fn new(pins: usize, spacing: usize) -> Self {
         with_defaults! {
-            line: WordRegister::new((pins - 1) * spacing + 1), spacing: constant(spacing), _pins: pins;
+            line: WordRegister::new((pins - 1) * spacing + 1),
+            tap: (0..pins).map(|pin| constant(pin * spacing)).collect();
             clock, reset, steps, level, pins,
         }
     }
@@ -40,9 +41,9 @@ impl Logic for Copies {
             self.line.d.next = (self.line.q.val() << 1) | self.level.val();
         }
         self.pins.next = 0.into();
-        for i in 0..self._pins {
+        for i in 0..self.tap.len() {
             self.pins.next = (self.pins.val())
-                .replace_bit(i, self.line.q.val().get_bit(i * self.spacing.val().index()));
+                .replace_bit(i, self.line.q.val().get_bit(self.tap[i].val().index()));
         }
     }
 }

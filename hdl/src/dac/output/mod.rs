@@ -13,13 +13,14 @@ use rust_hdl::prelude::*;
 use super::filter::Spline;
 use crate::fields::{constant, many, with_defaults};
 use crate::modulator::Modulator;
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordSignal;
 use bridge::Bridge;
 pub use copies::Copies;
 use pwm::Pwm;
 
-/// Of `pwm` and `modulator`, and of `copies` and `bridge`, one list is empty.
-#[derive(LogicBlock)]
+/// The timing of the output stages.
+#[derive(CommentedBlock!)]
 pub struct Outputs {
     pub clock: Signal<In, Clock>,
     pub first_clock: Signal<In, Bit>,
@@ -29,6 +30,7 @@ pub struct Outputs {
     pub tick: Signal<In, Bit>,
     pub samples: Vec<WordSignal<In>>,
     pub pins: Vec<Signal<Out, Bits<8>>>,
+    // Of these two lists, and of the two after them, one is empty.
     pwm: Vec<Pwm>,
     modulator: Vec<Modulator>,
     copies: Vec<Copies>,

@@ -7,9 +7,11 @@ use rust_hdl::prelude::*;
 use super::pwm_loop::EdgePlacer;
 use crate::dac::filter::Spline;
 use crate::fields::with_defaults;
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{Word, WordSignal};
 
-#[derive(LogicBlock)]
+/// One channel of PWM: an edge in each half period, rising and falling by turns.
+#[derive(CommentedBlock!)]
 pub struct Pwm {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,

@@ -11,14 +11,18 @@ use crate::dac::filter::Spline;
 use crate::fields::{constant, with_defaults};
 use crate::modulator::integrator::Integrator;
 use crate::modulator::sum::{Operand, Sum};
+use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{Word, WordRegister, WordSignal};
 
 /// Where each moment starts in a word of the table, and where the last one ends.
 const MOMENT_BITS: [usize; MOMENTS + 1] = [0, 18, 32, 43];
 
+/// The loop that places the edges. It counts in clocks: x is how far an edge should move from the middle
+/// of its half period, and k is how far it does.
+///
 /// The integrators step at a tick. The clocks after it then find the next edge: four for the sum, and
 /// one each to round, to limit, to look the pulse's shape up, and to take it from the stages' inputs.
-#[derive(LogicBlock)]
+#[derive(CommentedBlock!)]
 pub struct EdgePlacer {
     pub clock: Signal<In, Clock>,
     pub reset: Signal<In, Bit>,
@@ -32,10 +36,13 @@ pub struct EdgePlacer {
     turn: DFF<Bits<16>>,
     each_tick: ClockEnable,
     each_shape: ClockEnable,
+    /// # The next edge
+    /// `k = limit(round(x + sum))`, where the sum of the weighted states has 4 fraction bits.
     sum: Sum,
     rounded: WordRegister,
     limited: WordRegister,
-    /// For `rising` and `k`, the moments.
+    /// # The pulse's shape
+    /// For `rising` and k, three moments of the sliver that the edge moves, each in its stage's format.
     shapes: SyncROM<Bits<43>, 8>,
     shape: Vec<WordSignal<Local>>,
     /// The input of the first stage, and of each that takes a moment.
@@ -60,19 +67,25 @@ impl EdgePlacer {
                     p,
                     term.sign(),
                     term.exponent() + SUM_FRACTION_BITS - bits(p),
+                    format!("2^{} s{p}", term.exponent()),
                 )
             })
         };
         let sum = Sum::new(&widths, (0..stages.len()).flat_map(terms).collect(), 4);
         let k_bits = pwm.reach.ilog2() as usize + 2;
         let lacking = (0..MOMENTS).map(|p| bits(p) - bits(p + 1));
+        let before = |p: usize| match p {
+            0 => "x - k".to_owned(),
+            1..=MOMENTS => format!("s{} - shape{}", p - 1, p - 1),
+            _ => format!("s{}", p - 1),
+        };
         with_defaults! {
             sample: WordSignal::new(Spline::sample_bits(plan)), k: WordSignal::new(k_bits),
-            rounded: WordRegister::new(sum.total.bits() + 1 - SUM_FRACTION_BITS as usize),
+            rounded: WordRegister::new(sum.value.bits() + 1 - SUM_FRACTION_BITS as usize),
             sum: sum, limited: WordRegister::new(k_bits), shapes: SyncROM::new(shapes(pwm)),
             shape: MOMENT_BITS.windows(2).map(|ends| WordSignal::new(ends[1] - ends[0])).collect(),
             feed: (0..=MOMENTS).map(|p| WordRegister::new(widths[p.saturating_sub(1)])).collect(),
-            stage: (0..stages.len()).map(|p| Integrator::new(stages, p, 2)).collect(),
+            stage: (0..stages.len()).map(|p| Integrator::new(stages, p, &before(p), 2)).collect(),
             reach: Constant::new(pwm.reach.into()),
             sum_shift: constant(plan.sample_fraction_bits - SUM_FRACTION_BITS),
             sample_shift: constant(plan.sample_fraction_bits - bits(0)),
@@ -109,7 +122,7 @@ impl Logic for EdgePlacer {
         self.sum.stepped.next = self.turn.q.val().get_bits::<8>(0);
         if self.turn.q.val().get_bit(4) {
             self.rounded.d.next =
-                (((self.sum.total.val() + (self.sample.val() >> self.sum_shift.val())) >> 3) + 1)
+                (((self.sum.value.val() + (self.sample.val() >> self.sum_shift.val())) >> 3) + 1)
                     >> 1;
         }
         if self.turn.q.val().get_bit(5) {
@@ -134,7 +147,7 @@ impl Logic for EdgePlacer {
         self.feed[0].d.next = (self.sample.val() >> self.sample_shift.val())
             - (self.k.val() << self.feed_shift[0].val());
         for p in 1..self.feed.len() {
-            self.feed[p].d.next = self.stage[p - 1].state.val()
+            self.feed[p].d.next = self.stage[p - 1].current.val()
                 - (self.shape[p - 1].val() << self.feed_shift[p].val());
         }
 
@@ -145,7 +158,7 @@ impl Logic for EdgePlacer {
             }
         }
         for p in 0..self.stage.len() {
-            self.sum.inputs[p].next = self.stage[p].state.val();
+            self.sum.inputs[p].next = self.stage[p].current.val();
             self.stage[p].clock.next = self.clock.val();
             self.stage[p].reset.next = self.reset.val();
             self.stage[p].step_clock.next = self.each_tick.gated.val();
@@ -154,8 +167,8 @@ impl Logic for EdgePlacer {
             self.stage[p].after.next = 0.into();
         }
         for p in 1..self.stage.len() {
-            self.stage[p].before.next = self.stage[p - 1].state.val();
-            self.stage[p - 1].after.next = self.stage[p].state.val();
+            self.stage[p].before.next = self.stage[p - 1].current.val();
+            self.stage[p - 1].after.next = self.stage[p].current.val();
         }
         for p in 0..self.feed.len() {
             self.feed[p].clock.next = self.each_shape.gated.val();

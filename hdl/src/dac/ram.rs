@@ -25,9 +25,10 @@ impl<const D: usize, const A: usize> Logic for Ram<D, A> {
         let (top, last) = (D - 1, (1 << A) - 1);
         Verilog::Custom(format!(
             "(* no_rw_check *) reg [{top}:0] mem [0:{last}];
-integer instance_word;
-initial for (instance_word = 0; instance_word <= {last}; instance_word = instance_word + 1)
-    mem[instance_word] = {D}'d0;
+integer instance_i;
+initial for (instance_i = 0; instance_i <= {last}; instance_i = instance_i + 1) begin
+mem[instance_i] = {D}'d0;
+end
 always @(posedge clock) read_data <= mem[read_address];
 always @(posedge clock) if (write_enable) mem[write_address] <= write_data;"
         ))

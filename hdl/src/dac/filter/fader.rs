@@ -19,7 +19,7 @@ pub struct Fader {
     pub stop: Signal<In, Bit>,
     pub is_stopping: Signal<Out, Bit>,
     pub is_silent: Signal<Out, Bit>,
-    /// From 0 to one half, with 16 fraction bits; right from the second clock after `begins`.
+    /// The gain as base-4 digits, each one more than its value: 0 to one half, with 16 fraction bits.
     pub gain_digits: Signal<Out, Bits<16>>,
     /// Below zero, it counts the frames of zeros that the filters have had.
     level: WordRegister,

@@ -21,11 +21,12 @@ pub struct Follower {
     pub supply: Supply,
     pub frame: Vec<Signal<Out, Bits<24>>>,
     tracker: Tracker,
-    fifo: Ram<48, FIFO_BITS>,
+    fifo: Vec<Ram<24, FIFO_BITS>>,
     /// In frames, with the step's fraction bits.
     position: WordRegister,
     was_odd: DFF<Bit>,
     whole: Signal<Local, Bits<FIFO_BITS>>,
+    writes: Signal<Local, Bit>,
     written: DFF<Bits<FIFO_BITS>>,
     /// It stays where it is during a stop, so the last good frame is what fades.
     playing: DFF<Bits<FIFO_BITS>>,
@@ -39,11 +40,12 @@ impl Follower {
     pub fn new(plan: &Plan) -> Self {
         let step_bits = plan.tracking.step_bits;
         with_defaults! {
-            frame: many(plan.channels()), tracker: Tracker::new(plan.tracking),
+            frame: many(plan.channels()), fifo: many(plan.channels()),
+            tracker: Tracker::new(plan.tracking),
             position: WordRegister::new(7 + step_bits as usize),
             finer_bits: constant(step_bits - POSITION_FRACTION_BITS);
-            clock, first_clock, reset, received, supply, fifo, was_odd, whole, written, playing,
-            error, error_is_new,
+            clock, first_clock, reset, received, supply, was_odd, whole, written, playing,
+            writes, error, error_is_new,
         }
     }
 }
@@ -51,7 +53,7 @@ impl Follower {
 impl Logic for Follower {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, tracker, fifo);
+        clock!(self, clock, tracker);
         dff_setup!(
             self,
             clock,
@@ -71,17 +73,22 @@ impl Logic for Follower {
         self.supply.may_play.next = self.tracker.locked.val();
         self.supply.must_stop.next = !self.tracker.locked.val() | self.received.not_audio.val();
 
-        self.fifo.write_address.next = self.written.q.val();
-        self.fifo.write_data.next = (bit_cast::<48, 24>(self.received.right.val()) << 24)
-            | bit_cast::<48, 24>(self.received.left.val());
-        self.fifo.write_enable.next = self.received.arrives.val()
+        self.writes.next = self.received.arrives.val()
             & (!self.supply.is_stopping.val() | self.supply.is_silent.val());
         if self.supply.begins.val() & !self.supply.is_stopping.val() {
             self.playing.d.next = self.whole.val();
         }
-        self.fifo.read_address.next = self.playing.q.val();
         for c in 0..self.frame.len() {
-            self.frame[c].next = self.fifo.read_data.val().get_bits::<24>(24 * c);
+            self.fifo[c].clock.next = self.clock.val();
+            self.fifo[c].write_address.next = self.written.q.val();
+            if c == 0 {
+                self.fifo[c].write_data.next = self.received.left.val();
+            } else {
+                self.fifo[c].write_data.next = self.received.right.val();
+            }
+            self.fifo[c].write_enable.next = self.writes.val();
+            self.fifo[c].read_address.next = self.playing.q.val();
+            self.frame[c].next = self.fifo[c].read_data.val();
         }
 
         self.error_is_new.d.next = self.received.arrives.val();

@@ -100,7 +100,7 @@ fn the_built_in_loops() {
         let report = bench.onebit(&format!("design --modulator {name} --rate {megahertz}M"));
         report["sinad_db"].as_f64().unwrap()
     };
-    let [fast, slow] = decibels(README, "8th-order modulator");
+    let [fast, slow] = decibels(README, "| 8th-order modulator");
     for (megahertz, headline) in [
         ("2.8224", Some(slow)),
         ("7.056", Some(fast)),

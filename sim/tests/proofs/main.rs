@@ -40,11 +40,7 @@ fn small_fifo_after_proving(properties: &str) -> Proof {
 fn the_fifo_keeps_order_and_loses_nothing() {
     small_fifo_after_proving(include_str!("fifo_order.sv"))
         .covers(10)
-        .catches(
-            "memory_mem[written[0]] <=",
-            "memory_mem[~written[0]] <=",
-            8,
-        )
+        .catches("memory_mem[written[0]] <=", "memory_mem[~written[0]] <=", 8)
         .catches("written <= committed;", "written <= written;", 5);
 }
 

@@ -59,7 +59,7 @@ pub(crate) fn name_of(argument: &Path) -> Option<&'static str> {
         .find(|&name| text == name || text.eq_ignore_ascii_case(name) && !argument.is_file())
 }
 
-fn failure(what: String, cause: anyhow::Error) -> anyhow::Error {
+pub(crate) fn failure(what: String, cause: anyhow::Error) -> anyhow::Error {
     let source = cause.reallocate_into_boxed_dyn_error_without_backtrace();
     Error::Modulator { what, source }.into()
 }
@@ -72,7 +72,7 @@ fn from_file(path: &Path, rate: Option<u32>) -> Result<Design> {
     }
     let file = File::open(path)
         .context("a modulator is order2, order2-dither, order8 or a design file")?;
-    let design = Design::from_toml(&read_text(file)?)?;
+    let design = Design::from_toml(&read_text(file, "design file")?)?;
     if let Some(rate) = rate.filter(|&rate| rate != design.rate()) {
         bail!(
             "this design is for {}, not {}: leave out --rate, or design a loop for that rate",
@@ -84,12 +84,12 @@ fn from_file(path: &Path, rate: Option<u32>) -> Result<Design> {
 }
 
 /// Text as editors save it. Only comments can hold letters outside ASCII, so no code page matters.
-fn read_text(file: File) -> Result<String> {
+pub(crate) fn read_text(file: File, kind: &str) -> Result<String> {
     let mut bytes = Vec::new();
     file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)?;
     ensure!(
         bytes.len() as u64 <= MAX_FILE_BYTES,
-        "this is no design file: it has more than {MAX_FILE_BYTES} bytes"
+        "this is no {kind}: it has more than {MAX_FILE_BYTES} bytes"
     );
     let unmarked = match bytes[..] {
         [1..=127, 0, ..] => encoding_rs::UTF_16LE,
@@ -100,7 +100,7 @@ fn read_text(file: File) -> Result<String> {
     let (text, _, _) = unmarked.decode(&bytes);
     ensure!(
         !text.contains('\0'),
-        "this is no design file: it is not text; `onebit design` writes one"
+        "this is no {kind}: it is not text; `onebit design` writes one"
     );
     Ok(text
         .replace("\r\n", "\n")

@@ -1,19 +1,22 @@
 //! Searches for a noise shaper or loads one, measures it, and writes its design file and its plot.
 
 mod chart;
+mod ntf;
 mod report;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use onebit_dsp::design::{self, Design, Figures};
+pub use ntf::read_ntf;
+use onebit_dsp::design::{self, Design, Figures, Shift};
 pub use onebit_dsp::design::{Request as Search, Topology, Zeros};
 
 use crate::{Error, Monitor, Result, modulator, output, plot, rate};
 
 #[derive(Clone, Debug)]
 enum Source {
-    Search(Search),
+    /// And the file that it was read from.
+    Search(Search, Option<PathBuf>),
     Named(PathBuf, Option<u32>),
 }
 
@@ -33,7 +36,12 @@ pub struct Request {
 impl Request {
     /// For the loop that `search` finds. The usual rate is [`modulator::DEFAULT_RATE`].
     pub fn search(search: Search) -> Self {
-        Self::new(Source::Search(search))
+        Self::new(Source::Search(search, None))
+    }
+
+    /// For the loop that `search` finds, where [`read_ntf`] made that of the file `path`.
+    pub fn imported(path: impl Into<PathBuf>, search: Search) -> Self {
+        Self::new(Source::Search(search, Some(path.into())))
     }
 
     /// For the loop that [`modulator::load`] gives.
@@ -54,7 +62,7 @@ impl Request {
     pub fn run(&self, monitor: &Monitor) -> Result<Report> {
         let inputs: Vec<&Path> = match &self.source {
             Source::Named(path, _) => vec![path],
-            Source::Search(_) => Vec::new(),
+            Source::Search(_, path) => path.as_deref().into_iter().collect(),
         };
         let format = self.plot.as_deref().map(plot::Format::of).transpose()?;
         let place = |path: &Option<PathBuf>| std::path::absolute(path.as_ref()?).ok();
@@ -69,8 +77,15 @@ impl Request {
         let task = monitor.task("design", Some(3));
         let design = self.source.design()?;
         monitor.warn(rate::doubt(design.rate()));
+        let shift = match &self.source {
+            Source::Search(search, _) => search.transfer().map(|given| given.shift_in(&design)),
+            Source::Named(..) => None,
+        };
         task.reach(1)?;
         let figures = design.figures();
+        if let Some(shift) = &shift {
+            monitor.warn(report::doubts(&design, &figures, shift));
+        }
         task.reach(2)?;
         let image = format
             .map(|format| chart::draw(&design, &figures).render(format))
@@ -83,6 +98,7 @@ impl Request {
         Ok(Report {
             design,
             figures,
+            shift,
             warnings: monitor.warnings(),
         })
     }
@@ -94,9 +110,10 @@ impl Source {
             Self::Named(name, rate) => {
                 modulator::load(name, *rate).map_err(|error| Error::from(error).blaming(*rate))
             }
-            Self::Search(search) => search.design().map_err(|error| match error {
-                design::Error::Request(reason) => Error::Request(reason),
-                other => Error::Infeasible(other.to_string()),
+            Self::Search(search, path) => search.design().map_err(|error| match (error, path) {
+                (design::Error::Request(reason), _) => Error::Request(reason),
+                (other, Some(path)) => Error::Infeasible(format!("{}: {other}", path.display())),
+                (other, None) => Error::Infeasible(other.to_string()),
             }),
         }
     }
@@ -110,6 +127,8 @@ pub struct Report {
     pub design: Design,
     /// What its integer model reaches.
     pub figures: Figures,
+    /// How far the loop lies from the noise transfer that it was made of, if it was.
+    pub shift: Option<Shift>,
     /// What may not be as it was meant.
     pub warnings: Vec<String>,
 }
@@ -118,6 +137,7 @@ impl Report {
     /// What `onebit design --json` prints.
     pub fn to_json(&self) -> serde_json::Value {
         let mut object = report::json(&self.design, &self.figures);
+        object["moved"] = self.shift.as_ref().map(report::shift_json).into();
         object["warnings"] = self.warnings.clone().into();
         object
     }
@@ -125,6 +145,7 @@ impl Report {
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&report::text(&self.design, &self.figures))
+        f.write_str(&report::text(&self.design, &self.figures))?;
+        (self.shift.iter()).try_for_each(|shift| f.write_str(&report::shift_text(shift)))
     }
 }

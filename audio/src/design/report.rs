@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use onebit_dsp::design::{Design, Figures};
+use onebit_dsp::design::{Design, Figures, Shift};
 use serde_json::{Value, json};
 
 use crate::rate;
@@ -37,6 +37,10 @@ pub fn text(design: &Design, figures: &Figures) -> String {
             ),
         ),
         (
+            "oversampling",
+            format!("{}", (design.osr() * 100.0).round() / 100.0),
+        ),
+        (
             "stable to",
             format!("{:.0} % modulation", figures.max_stable_level * 100.0),
         ),
@@ -50,7 +54,7 @@ pub fn text(design: &Design, figures: &Figures) -> String {
         ("fingerprint", format!("{:08x}", design.fingerprint())),
     ];
     if let Some(a) = design.cascade_coefficients() {
-        rows.insert(4, ("a_p", list(a.iter().map(|a| format!("{a:.3e}")))));
+        rows.insert(5, ("a_p", list(a.iter().map(|a| format!("{a:.3e}")))));
     }
     rows.iter().fold(title(design), |text, (name, value)| {
         format!("{text}\n  {name:12} {value}")
@@ -58,11 +62,15 @@ pub fn text(design: &Design, figures: &Figures) -> String {
 }
 
 pub fn json(design: &Design, figures: &Figures) -> Value {
+    let transfer = design.noise_transfer();
+    let stages = design.stages().iter();
     json!({
         "order": design.order(),
         "topology": design.topology().to_string(),
         "rate": design.rate(),
         "band": design.band(),
+        "osr": design.osr(),
+        "dither": design.dither_exponent().is_some(),
         "sinad_db": figures.sinad_db,
         "tone_hz": design.tone_hz(),
         "max_stable_level": figures.max_stable_level,
@@ -70,9 +78,57 @@ pub fn json(design: &Design, figures: &Figures) -> Value {
         "zero_pairs_hz": zero_pairs_hz(design),
         "coefficients": design.cascade_coefficients(),
         "state_bits": design.stages().iter().map(|stage| stage.width()).collect::<Vec<_>>(),
+        "fraction_bits": stages.map(|stage| stage.fraction_bits()).collect::<Vec<_>>(),
+        "zeros": transfer.zeros(),
+        "poles": transfer.poles(),
+        "abcd": design.abcd(),
         "adder_bits": figures.adder_bits,
         "fingerprint": format!("{:08x}", design.fingerprint()),
     })
+}
+
+pub fn shift_text(shift: &Shift) -> String {
+    // Adding zero turns -0 into 0.
+    let noise = (shift.in_band_noise_db * 100.0).round() / 100.0 + 0.0;
+    format!(
+        "\n  {:12} the noise in the band by {noise:+.2} dB, the gain above it by {:.2} dB at most",
+        "moved", shift.out_of_band_db
+    )
+}
+
+pub fn shift_json(shift: &Shift) -> Value {
+    json!({
+        "in_band_noise_db": shift.in_band_noise_db,
+        "out_of_band_db": shift.out_of_band_db,
+    })
+}
+
+/// What the maker of an imported transfer would not expect of its loop.
+pub fn doubts(design: &Design, figures: &Figures, shift: &Shift) -> Vec<String> {
+    let mut doubts = Vec::new();
+    if shift.in_band_noise_db > 1.0 {
+        doubts.push(format!(
+            "the nearest loop that holds full scale has {:.1} dB more noise in the band than the \
+             transfer given",
+            shift.in_band_noise_db
+        ));
+    }
+    if figures.max_stable_level < 0.55 {
+        doubts.push(format!(
+            "the loop is stable only to {:.0} % modulation, so full scale may overload it now and \
+             then; a transfer of lower gain has more margin",
+            figures.max_stable_level * 100.0
+        ));
+    }
+    let highest = zero_pairs_hz(design).into_iter().fold(0.0, f64::max);
+    if highest > 1.05 * f64::from(design.band()) {
+        doubts.push(format!(
+            "the zeros at {highest:.0} Hz lie above the band of {} Hz; give the --osr that the \
+             transfer was made for",
+            design.band()
+        ));
+    }
+    doubts
 }
 
 /// A resonator `g` puts two zeros at `z = 1 ± j√g`.

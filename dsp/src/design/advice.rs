@@ -1,6 +1,6 @@
 //! For a request that cannot be met, the nearest one that can.
 
-use super::{MAX_ORDER, Request, Zeros, search};
+use super::{MAX_ORDER, Request, Zeros, filter::Grid, search};
 
 /// What to ask for instead of a loop that is unstable.
 pub(super) fn for_stability(request: &Request) -> String {
@@ -8,6 +8,7 @@ pub(super) fn for_stability(request: &Request) -> String {
         gain: None,
         coefficients: None,
         sinad_db: None,
+        transfer: None,
         ..request.clone()
     };
     if let Some(gain) = request.gain {
@@ -17,6 +18,15 @@ pub(super) fn for_stability(request: &Request) -> String {
         if let Some(gain) = lower.find(|&gain| search::find(&free.clone().gain(gain)).is_ok()) {
             return format!(
                 "the nearest gain that works is {gain}, and the search finds one with more margin"
+            );
+        }
+    }
+    if let Some(transfer) = &request.transfer {
+        let gain = |design: super::Design| design.out_of_band_gain();
+        if let Ok(stable) = search::find(&free).map(gain) {
+            return format!(
+                "its noise gain is {:.2}, and a loop of this order holds with {stable:.2}",
+                Grid::above(1e-4).peak(|w| transfer.gain(w)).sqrt()
             );
         }
     }

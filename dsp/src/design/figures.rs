@@ -42,12 +42,11 @@ pub struct Simulation {
 impl Design {
     /// Measures the design. This takes some tenths of a second.
     pub fn figures(&self) -> Figures {
-        let filter = LoopFilter::of(self);
         Figures {
             sinad_db: self.sinad_db(),
             max_stable_level: self.max_stable_level(),
             adder_bits: self.adder_bits(),
-            out_of_band_gain: Grid::above(1e-4).peak(|w| filter.noise_transfer(w)).sqrt(),
+            out_of_band_gain: self.out_of_band_gain(),
         }
     }
 
@@ -125,6 +124,11 @@ impl Design {
 
     pub(super) fn sinad_db(&self) -> f64 {
         self.simulate(FULL_SCALE, PERIODS).sinad_db
+    }
+
+    pub(super) fn out_of_band_gain(&self) -> f64 {
+        let filter = LoopFilter::of(self);
+        Grid::above(1e-4).peak(|w| filter.noise_transfer(w)).sqrt()
     }
 
     fn max_stable_level(&self) -> f64 {

@@ -53,10 +53,35 @@ impl LoopFilter {
         (self.response(0, w) + 1.0).inv()
     }
 
+    /// The noise transfer's denominator, from the highest power of `w` down.
+    pub fn denominator(&self) -> Vec<f64> {
+        let mut sum = numerator(&self.resonators);
+        for (p, weight) in self.weights.iter().enumerate() {
+            let factors = numerator(&self.resonators[p + 1..]);
+            for (sum, factor) in sum[p + 1..].iter_mut().zip(factors) {
+                *sum += weight * factor;
+            }
+        }
+        sum
+    }
+
     /// From an error at the input of the stage `entry` to the output.
     pub fn error_transfer(&self, entry: usize, w: Complex64) -> Complex64 {
         self.response(entry, w) * self.noise_transfer(w)
     }
+}
+
+/// The noise transfer's numerator for stages with these resonators, from the highest power of `w`
+/// down. Over the common denominator, each state keeps that of the stages which follow it.
+pub(super) fn numerator(resonators: &[f64]) -> Vec<f64> {
+    let mut product = vec![0.0; resonators.len() + 1];
+    product[0] = 1.0;
+    for resonator in resonators {
+        for k in (2..product.len()).rev() {
+            product[k] += resonator * product[k - 2];
+        }
+    }
+    product
 }
 
 /// `w` at `cycles` cycles a sample.

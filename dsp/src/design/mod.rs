@@ -12,12 +12,15 @@ mod error;
 mod figures;
 mod file;
 mod filter;
+mod import;
 mod request;
+mod roots;
 mod rounding;
 mod rules;
 mod search;
 mod stage;
 mod synthesis;
+mod transfer;
 #[cfg(test)]
 mod transfer_tests;
 mod trials;
@@ -30,6 +33,7 @@ pub use error::Error;
 pub use figures::{Figures, Simulation};
 pub use request::{Request, Zeros};
 pub use stage::Stage;
+pub use transfer::{NoiseTransfer, Shift};
 
 /// The most integrators in a loop.
 pub const MAX_ORDER: usize = 8;

@@ -1,6 +1,6 @@
 //! What a user asks of a loop.
 
-use super::{Design, Error, MAX_ORDER, Topology, advice, rules, search};
+use super::{Design, Error, MAX_ORDER, NoiseTransfer, Topology, advice, import, rules, search};
 
 const AUDIO_BAND_HZ: u32 = 20_000;
 
@@ -41,6 +41,10 @@ pub struct Request {
     pub(super) coefficients: Option<Vec<f64>>,
     pub(super) sinad_db: Option<f64>,
     pub(super) dither: bool,
+    /// What `band` was worked out from, if it was.
+    pub(super) osr: Option<f64>,
+    pub(super) transfer: Option<NoiseTransfer>,
+    pub(super) fraction_bits: Option<Vec<i32>>,
 }
 
 impl Request {
@@ -56,13 +60,51 @@ impl Request {
             coefficients: None,
             sinad_db: None,
             dither: false,
+            osr: None,
+            transfer: None,
+            fraction_bits: None,
         }
+    }
+
+    /// The flat loop nearest to `transfer`, at `rate` hertz, for a band of 20 kHz.
+    pub fn nearest(transfer: &NoiseTransfer, rate: u32) -> Self {
+        Self {
+            transfer: Some(transfer.clone()),
+            ..Self::new(transfer.zeros.len(), rate)
+        }
+    }
+
+    /// The transfer that [`Request::nearest`] was given.
+    pub fn transfer(&self) -> Option<&NoiseTransfer> {
+        self.transfer.as_ref()
     }
 
     /// Sets the upper edge of the signal band.
     pub fn band(self, hertz: u32) -> Self {
         Self {
             band: hertz,
+            osr: None,
+            ..self
+        }
+    }
+
+    /// Sets the band to the rate over twice this oversampling ratio, in whole hertz.
+    pub fn osr(self, ratio: f64) -> Self {
+        let exact = f64::from(self.rate) / (2.0 * ratio);
+        let serves = |band: &u32| rules::check_band(self.rate, *band).is_ok();
+        let bands = [exact.round(), exact.floor(), exact.ceil()].map(|band| band as u32);
+        Self {
+            band: bands.into_iter().find(serves).unwrap_or(bands[0]),
+            osr: Some(ratio),
+            ..self
+        }
+    }
+
+    /// Gives the states these fraction bits, if the [transfer](Request::nearest) needs no rounding
+    /// and no SINAD is asked for. A loop that was exported then comes back as it was.
+    pub fn fraction_bits(self, bits: &[i32]) -> Self {
+        Self {
+            fraction_bits: Some(bits.to_vec()),
             ..self
         }
     }
@@ -117,6 +159,9 @@ impl Request {
                 self.order
             )));
         }
+        if let Some(transfer) = &self.transfer {
+            import::resonators(transfer, self.band_edge()).map_err(Error::Infeasible)?;
+        }
         let design = search::find(self).map_err(|reason| {
             let advice = advice::for_stability(self);
             Error::Infeasible(format!("the loop is unstable: {reason}; {advice}"))
@@ -132,6 +177,11 @@ impl Request {
         })
     }
 
+    /// The upper edge of the band, in cycles a sample.
+    pub(super) fn band_edge(&self) -> f64 {
+        f64::from(self.band) / f64::from(self.rate)
+    }
+
     /// Checks each setting against its limits, and against the others.
     pub(super) fn check(&self) -> Result<(), String> {
         let order = self.order;
@@ -141,10 +191,19 @@ impl Request {
                 "order {order} is outside 1 to {MAX_ORDER}; the nearest is order {nearest}"
             ));
         }
+        let (least, most) = rules::OVERSAMPLING.into_inner();
+        if let Some(osr) = (self.osr).filter(|osr| !(least as f64..=most as f64).contains(osr)) {
+            return Err(format!(
+                "an oversampling ratio of {osr} is outside {least} to {most}"
+            ));
+        }
         rules::check_band(self.rate, self.band)?;
         let shaped =
             self.gain.is_some() || self.coefficients.is_some() || self.zeros == Zeros::Spread;
-        if self.topology == Topology::Plain && shaped {
+        if self.transfer.is_some() && (shaped || self.zeros == Zeros::Dc) {
+            return Err("a noise transfer decides the gain, the coefficients and the zeros".into());
+        }
+        if self.topology == Topology::Plain && (shaped || self.transfer.is_some()) {
             return Err(
                 "a plain loop's noise transfer is fixed at (1 - z^-1)^n: to set its gain, \
                         coefficients or zeros, use the flat or the cascade topology"

@@ -8,11 +8,11 @@ use super::{
 
 /// Rate over twice the band. Below this there is nowhere to put the noise; above it, no time to
 /// measure what is left.
-const OVERSAMPLING: RangeInclusive<u64> = 4..=8192;
+pub(super) const OVERSAMPLING: RangeInclusive<u64> = 4..=8192;
 
 pub(super) const DITHER_EXPONENTS: RangeInclusive<i32> = -8..=2;
 const WIDTHS: RangeInclusive<i32> = 4..=60;
-const FRACTION_BITS: RangeInclusive<i32> = -48..=SAMPLE_FRACTION_BITS;
+pub(super) const FRACTION_BITS: RangeInclusive<i32> = -48..=SAMPLE_FRACTION_BITS;
 const INTEGER_BITS: RangeInclusive<i32> = 1..=58;
 
 /// No term of the quantiser's sum may reach this many times full modulation.

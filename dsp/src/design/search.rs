@@ -4,7 +4,7 @@
 use super::{
     Coefficient, Design, FULL_SCALE, Request, Stage, Topology, Zeros, exponent_above,
     filter::{Grid, LoopFilter},
-    from_db,
+    from_db, import,
     request::DEFAULT_SINAD_DB,
     rounding::round_weights,
     rules, synthesis, trials,
@@ -60,10 +60,21 @@ pub(super) fn reach(request: &Request, wanted: f64) -> Result<Design, f64> {
 }
 
 /// The quietest first. Of those that are quiet enough, the fewest resonators and the lowest gain.
+/// For a given transfer, the nearest first.
 fn candidates(request: &Request, allowed_noise: f64) -> Vec<Candidate> {
     let order = request.order;
-    let edge = f64::from(request.band) / f64::from(request.rate);
+    let edge = request.band_edge();
     let band = Grid::band(edge);
+    let candidate = |filter: LoopFilter, resonators: &[Coefficient]| Candidate {
+        noise: loop_noise(&filter, &band).max(allowed_noise / 4.0),
+        filter,
+        resonators: resonators.to_vec(),
+    };
+    if let Some(transfer) = &request.transfer {
+        let resonators = import::resonators(transfer, edge).expect("the request was checked");
+        let filters = import::filters(transfer, &resonators).into_iter();
+        return filters.map(|f| candidate(f, &resonators)).collect();
+    }
     let fixed_poles = request.coefficients.is_some() || request.topology == Topology::Plain;
     let pairs = match request.zeros {
         Zeros::Spread => order / 2..=order / 2,
@@ -76,13 +87,7 @@ fn candidates(request: &Request, allowed_noise: f64) -> Vec<Candidate> {
         let resonators = synthesis::spread_zeros(order, pairs, edge);
         for denominator in &denominators {
             let filter = synthesis::place_poles(denominator, &resonators);
-            let noise = loop_noise(&filter, &band).max(allowed_noise / 4.0);
-            let resonators = resonators.clone();
-            found.push(Candidate {
-                filter,
-                resonators,
-                noise,
-            });
+            found.push(candidate(filter, &resonators));
         }
     }
     found.sort_by(|a, b| a.noise.total_cmp(&b.noise));
@@ -136,16 +141,22 @@ fn dither_exponent(weights: &[Coefficient]) -> i32 {
 
 /// Rounds a candidate, sizes its states, and runs it.
 fn realise(request: &Request, candidate: &Candidate, allowed_noise: f64) -> Result<Design, String> {
-    let given = request.gain.is_some() || request.coefficients.is_some();
+    let imported = request.transfer.is_some();
+    let given = imported || request.gain.is_some() || request.coefficients.is_some();
     // What the user gave is followed closely; what the search chose may bend to save adders.
     let error_per_term = match (&request.coefficients, request.gain) {
         (Some(_), _) => 0.005,
+        _ if imported => 0.005,
         (_, Some(_)) => 0.02,
         _ => 0.15,
     };
     let lowest =
         (candidate.filter.weights[0].abs() / request.order as f64 / 16.0).clamp(1e-4, 0.05);
-    let weights = round_weights(&candidate.filter, lowest, error_per_term);
+    let exact = import::exact_weights(&candidate.filter).filter(|_| imported);
+    let kept_bits = (request.fraction_bits.as_ref()).filter(|bits| {
+        exact.is_some() && request.sinad_db.is_none() && bits.len() == request.order
+    });
+    let weights = exact.unwrap_or_else(|| round_weights(&candidate.filter, lowest, error_per_term));
     let dither_exponent = request.dither.then(|| dither_exponent(&weights));
     let stage = |(weight, resonator): (Coefficient, &Coefficient)| Stage {
         weight,
@@ -169,6 +180,14 @@ fn realise(request: &Request, candidate: &Candidate, allowed_noise: f64) -> Resu
     // Truncation gets half of the goal, or costs a loop that cannot reach it 0.3 dB.
     let noise = loop_noise(&LoopFilter::of(&design), &Grid::band(design.band_edge()));
     widths::choose_fraction_bits(&mut design, f64::max(allowed_noise / 2.0, noise / 16.0));
+    for (stage, &bits) in design
+        .stages
+        .iter_mut()
+        .zip(kept_bits.into_iter().flatten())
+    {
+        rules::check_range("fraction_bits", bits, rules::FRACTION_BITS)?;
+        stage.fraction_bits = bits;
+    }
 
     // No stable loop lets one state outweigh the quantiser's step this far.
     let generous = |stage: &Stage| 32.0 / stage.weight.magnitude().clamp(1e-15, 1.0);

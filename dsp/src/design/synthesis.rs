@@ -7,7 +7,11 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use num_complex::Complex64;
 
-use super::{Coefficient, filter::LoopFilter};
+use super::{
+    Coefficient,
+    filter::{LoopFilter, numerator},
+    roots,
+};
 
 /// The denominator of a Butterworth high-pass whose impulse response starts with 1, and whose gain
 /// at half the rate is `gain`.
@@ -32,15 +36,8 @@ pub(super) fn butterworth(order: usize, gain: f64) -> Vec<f64> {
             &mut high
         }) = middle;
     }
-    let mut polynomial = vec![Complex64::ZERO; order + 1];
-    polynomial[0] = Complex64::ONE;
-    for pole in prototype.iter().map(|pole| pole * low) {
-        let root = 2.0 * pole / (1.0 - pole);
-        for k in (1..=order).rev() {
-            polynomial[k] = polynomial[k] - polynomial[k - 1] * root;
-        }
-    }
-    polynomial.iter().map(|c| c.re).collect()
+    let analog = prototype.iter().map(|pole| pole * low);
+    roots::expand(&analog.map(|s| 2.0 * s / (1.0 - s)).collect::<Vec<_>>())
 }
 
 /// The denominator `(1 - z⁻¹)ⁿ + z⁻¹·G`, where `G = Σ a_p·(1 - z⁻¹)^(n-p)`.
@@ -62,22 +59,14 @@ pub(super) fn from_cascade_coefficients(a: &[f64]) -> Vec<f64> {
 pub(super) fn place_poles(denominator: &[f64], resonators: &[Coefficient]) -> LoopFilter {
     let resonators: Vec<f64> = resonators.iter().map(Coefficient::value).collect();
     let order = resonators.len();
-    // Over the common denominator, state p keeps the factors of the stages that follow it.
-    let factors_from = |first: usize| {
-        let mut product = vec![0.0; order - first + 1];
-        product[0] = 1.0;
-        for resonator in &resonators[first..] {
-            for k in (2..product.len()).rev() {
-                product[k] += resonator * product[k - 2];
-            }
-        }
-        product
-    };
     let mut rest = denominator.to_vec();
     let mut weights = Vec::new();
     for first in 0..=order {
         let weight = rest[first];
-        for (left, factor) in rest[first..].iter_mut().zip(factors_from(first)) {
+        for (left, factor) in rest[first..]
+            .iter_mut()
+            .zip(numerator(&resonators[first..]))
+        {
             *left -= weight * factor;
         }
         weights.push(weight);

@@ -1,6 +1,7 @@
 //! `onebit design` and `onebit verilog`, as a user runs them.
 
 mod design;
+mod exchange;
 mod verilog;
 
 use std::path::PathBuf;

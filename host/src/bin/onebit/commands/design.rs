@@ -60,14 +60,20 @@ pub struct Args {
 #[derive(clap::Args)]
 struct Search {
     /// The number of integrators, 1 to 8
-    #[arg(long, value_name = "N", required_unless_present_any = ["coefficients", "modulator"])]
+    #[arg(long, value_name = "N", required_unless_present_any = ["coefficients", "modulator", "ntf"])]
     order: Option<usize>,
+    /// Make the loop nearest to a noise transfer: {"zeros": [[re, im], ...], "poles": [[re, im], ...]}
+    #[arg(long, value_name = "FILE.json", conflicts_with_all = ["order", "zeros", "gain", "coefficients"])]
+    ntf: Option<PathBuf>,
     /// Upper edge of the signal band [default: 20k]
     #[arg(long, value_name = "HZ", value_parser = rate::parse)]
     band: Option<u32>,
-    /// The loop's structure
-    #[arg(long, default_value = "flat", value_parser = one_of(TOPOLOGIES))]
-    topology: Topology,
+    /// The oversampling ratio: sets the band to the rate over twice this
+    #[arg(long, value_name = "N", conflicts_with = "band")]
+    osr: Option<f64>,
+    /// The loop's structure [default: flat]
+    #[arg(long, value_parser = one_of(TOPOLOGIES))]
+    topology: Option<Topology>,
     /// Where the noise transfer's zeros go
     #[arg(long, default_value = "auto", value_parser = one_of(ZEROS))]
     zeros: Zeros,
@@ -88,7 +94,7 @@ struct Search {
 pub fn run(args: Args) -> Result<()> {
     let mut request = match args.modulator {
         Some(name) => Request::named(name, args.rate),
-        None => Request::search(args.search.at(args.rate.unwrap_or(modulator::DEFAULT_RATE))),
+        None => args.search.at(args.rate)?,
     };
     (request.output, request.plot, request.force) = (args.out, args.plot, args.force);
     let report = request.run(&console::monitor())?;
@@ -97,12 +103,25 @@ pub fn run(args: Args) -> Result<()> {
 }
 
 impl Search {
-    fn at(&self, rate: u32) -> design::Search {
+    fn at(&self, rate: Option<u32>) -> Result<Request> {
         let order = self.order.or(self.coefficients.as_ref().map(Vec::len));
-        let mut request = design::Search::new(order.unwrap_or_default(), rate)
-            .dither(self.dither)
-            .topology(self.topology)
-            .zeros(self.zeros);
+        let mut request = match &self.ntf {
+            Some(path) => design::read_ntf(path, rate)?,
+            None => design::Search::new(
+                order.unwrap_or_default(),
+                rate.unwrap_or(modulator::DEFAULT_RATE),
+            )
+            .zeros(self.zeros),
+        };
+        if self.dither {
+            request = request.dither(true);
+        }
+        if let Some(topology) = self.topology {
+            request = request.topology(topology);
+        }
+        if let Some(ratio) = self.osr {
+            request = request.osr(ratio);
+        }
         if let Some(band) = self.band {
             request = request.band(band);
         }
@@ -115,7 +134,10 @@ impl Search {
         if let Some(decibels) = self.sinad {
             request = request.sinad(decibels);
         }
-        request
+        Ok(match &self.ntf {
+            Some(path) => Request::imported(path, request),
+            None => Request::search(request),
+        })
     }
 }
 

@@ -3,7 +3,7 @@
 set -euo pipefail
 
 onebit() {
-    echo "\$ onebit ${*@Q}" | sed -E "s/'([[:alnum:]._/-]+)'/\1/g"
+    echo "\$ onebit$(printf ' %q' "$@")"
     "${CARGO_TARGET_DIR:-target}/release/onebit" "$@" --force
     echo
 }

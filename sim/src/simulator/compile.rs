@@ -13,8 +13,11 @@ const HARNESS: &str = include_str!("harness.cpp");
 /// Splitting `always` blocks and making tables of them would both undo the skipping of idle logic.
 const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . -O3 -fno-split -fno-table \
     --x-assign unique --x-initial unique +define+ONEBIT_RANDOM_START --timescale 1ns/1ps --no-timing";
-const CXX_FLAGS: &str =
-    "-std=c++17 -fPIC -fvisibility=hidden -pthread -w -DVM_COVERAGE=0 -DVM_SC=0";
+/// Without `VL_TIME_CONTEXT` the runtime has a weak `sc_time_stamp`, which macOS's linker refuses.
+const CXX_FLAGS: &str = "-std=c++17 -fPIC -fvisibility=hidden -pthread -w -DVM_COVERAGE=0 \
+    -DVM_SC=0 -DVL_TIME_CONTEXT";
+/// Homebrew on Apple's own processors, where the compiler does not look.
+const HOMEBREW: &str = "/opt/homebrew";
 
 /// The library of `source`, from the cache if it is there.
 pub fn library(source: &Source) -> Result<PathBuf, Error> {
@@ -52,6 +55,7 @@ pub fn library(source: &Source) -> Result<PathBuf, Error> {
             .to_vec();
         arguments.push(toolchain.runtime()?.into());
         arguments.extend(toolchain.traces.then(|| "-lz".into()));
+        arguments.extend(toolchain.needs_lz4().then(|| "-llz4".into()));
         toolchain.compile(folder, arguments)
     })
 }
@@ -65,6 +69,9 @@ struct Toolchain {
 
 impl Toolchain {
     fn find(traces: bool) -> Result<Self, Error> {
+        if cfg!(windows) {
+            return Err(Error::NeedsWsl);
+        }
         let here = Path::new("/");
         let version = Tool::VERILATOR.run(here, ["--version"])?;
         if version.starts_with("Verilator 4") || version.starts_with("Verilator 3") {
@@ -80,11 +87,20 @@ impl Toolchain {
         })
     }
 
+    /// Older Verilators bring an LZ4 of their own.
+    fn needs_lz4(&self) -> bool {
+        self.traces && !self.headers.join("gtkwave/lz4.c").exists()
+    }
+
     fn compile(&self, folder: &Path, rest: Vec<OsString>) -> Result<(), Error> {
         let mut arguments: Vec<OsString> = CXX_FLAGS.split(' ').map(OsString::from).collect();
         arguments.push(format!("-DVM_TRACE={}", u8::from(self.traces)).into());
         for headers in [self.headers.clone(), self.headers.join("vltstd")] {
             arguments.extend(["-I".into(), headers.into()]);
+        }
+        if cfg!(target_os = "macos") {
+            let folders = [format!("-I{HOMEBREW}/include"), format!("-L{HOMEBREW}/lib")];
+            arguments.extend(folders.map(OsString::from));
         }
         Tool::CXX.run(folder, arguments.into_iter().chain(rest))?;
         Ok(())
@@ -96,9 +112,15 @@ impl Toolchain {
         let text = includes(files.chain(self.traces.then_some("verilated_fst_c.cpp")));
         cache::file("runtime.o", &[&self.identity, &text], |folder| {
             write(folder, "runtime.cpp", &text)?;
-            let zlib = ["-E", "-include", "zlib.h", "-x", "c++", "/dev/null"];
-            if self.traces && Tool::CXX.run(folder, zlib).is_err() {
+            let lacks = |header| {
+                let arguments = ["-E", "-include", header, "-x", "c++", "/dev/null"];
+                (self.compile(folder, arguments.map(OsString::from).to_vec())).is_err()
+            };
+            if self.traces && lacks("zlib.h") {
                 return Err(Error::NoZlib);
+            }
+            if self.needs_lz4() && lacks("lz4.h") {
+                return Err(Error::NoLz4);
             }
             self.compile(
                 folder,

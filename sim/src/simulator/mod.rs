@@ -31,6 +31,15 @@ pub enum Error {
         "a waveform needs zlib's headers (on Debian or Ubuntu: sudo apt-get install zlib1g-dev)"
     )]
     NoZlib,
+    /// The same, for the LZ4 that newer Verilators use.
+    #[error(
+        "a waveform needs LZ4's headers (on Debian or Ubuntu: sudo apt-get install liblz4-dev; \
+         on macOS: brew install lz4)"
+    )]
+    NoLz4,
+    /// This is Windows, where Verilator is a script that cannot be started.
+    #[error("Verilator does not run on Windows itself; run this command in WSL (`wsl --install`)")]
+    NeedsWsl,
     /// The design cannot be written as Verilog.
     #[error(transparent)]
     Verilog(#[from] onebit_hdl::verilog::Error),

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs what is missing for `demo`, `test`, `ci` or `long`; each needs all that the one before does.
+# Installs what is missing for `demo`, `test`, `boards`, `ci` or `long`; each needs all that the one
+# before does.
 set -euo pipefail
 
 declare -a missing=()
@@ -18,6 +19,10 @@ need c++ g++
 need verilator verilator
 # Verilator writes waveforms with zlib.
 c++ -E -x c++ - <<< '#include <zlib.h>' &> /dev/null || missing+=(zlib1g-dev)
+# Newer ones also use the system's LZ4.
+if command -v verilator > /dev/null && [[ ! -e $(verilator --getenv VERILATOR_ROOT)/include/gtkwave/lz4.c ]]; then
+    c++ -E -x c++ -I/opt/homebrew/include - <<< '#include <lz4.h>' &> /dev/null || missing+=(liblz4-dev)
+fi
 if [[ $1 != demo ]]; then
     need make make
     need yosys yosys
@@ -29,7 +34,8 @@ if [[ $1 != demo ]]; then
     need mpg123 mpg123
     need ngspice ngspice
 fi
-if [[ $1 == ci || $1 == long ]]; then
+if [[ $1 != demo && $1 != test ]]; then
+    need openFPGALoader openfpgaloader
     python3 -c 'import ensurepip, venv' &> /dev/null || missing+=(python3-venv)
 fi
 
@@ -49,6 +55,18 @@ fi
 if [[ $(verilator --version) == "Verilator "[34].* ]]; then
     echo "error: $(verilator --version) is too old; version 5 comes with Debian 12 and Ubuntu 24.04" >&2
     exit 1
+fi
+
+# Debian 12 has no flow for ECP5 or Gowin chips. onebit looks in this folder after the PATH.
+if [[ $1 != demo && $1 != test ]]; then
+    tools="$HOME/.local/share/onebit/tools"
+    wanted="$(dirname "$0")/fpga-tools.txt"
+    if ! cmp -s "$wanted" "$tools/installed.txt"; then
+        echo "installing with pip, into $tools: $wanted" >&2
+        python3 -m venv "$tools"
+        "$tools/bin/python" -m pip install --quiet --requirement "$wanted"
+        cp "$wanted" "$tools/installed.txt"
+    fi
 fi
 
 # Debian has no ruff, and lets pip install only into an environment of its own.

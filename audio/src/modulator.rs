@@ -84,7 +84,8 @@ fn from_file(path: &Path, rate: Option<u32>) -> Result<Design> {
 }
 
 /// Text as editors save it. Only comments can hold letters outside ASCII, so no code page matters.
-pub(crate) fn read_text(file: File, kind: &str) -> Result<String> {
+#[doc(hidden)]
+pub fn read_text(file: File, kind: &str) -> Result<String> {
     let mut bytes = Vec::new();
     file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)?;
     ensure!(
@@ -98,9 +99,14 @@ pub(crate) fn read_text(file: File, kind: &str) -> Result<String> {
     };
     // A byte-order mark overrides the guess.
     let (text, _, _) = unmarked.decode(&bytes);
+    let writer = if kind == "board file" {
+        "boards NAME"
+    } else {
+        "design"
+    };
     ensure!(
         !text.contains('\0'),
-        "this is no {kind}: it is not text; `onebit design` writes one"
+        "this is no {kind}: it is not text; `onebit {writer}` writes one"
     );
     Ok(text
         .replace("\r\n", "\n")

@@ -2,17 +2,22 @@
 
 use std::ffi::OsStr;
 use std::io;
-use std::path::Path;
-use std::process::{Command, Stdio};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output, Stdio};
 
 /// How many of a failed program's last lines an error shows.
 const LINES_SHOWN: usize = 20;
 
-/// A program on the `PATH`.
-#[derive(Clone, Copy, Debug)]
+/// Where `scripts/setup.sh` puts the tools that come from pip, in the user's home folder.
+const OWN_FOLDER: &str = ".local/share/onebit/tools/bin";
+
+/// A program on the `PATH`, under its plain name or its `yowasp-` one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tool {
     program: &'static str,
+    other_name: Option<&'static str>,
     package: &'static str,
+    is_from_pip: bool,
 }
 
 /// Why a tool gave no result.
@@ -20,10 +25,7 @@ pub struct Tool {
 #[non_exhaustive]
 pub enum ToolError {
     /// It is not installed.
-    #[error(
-        "`{}` is not on the PATH; install it (on Debian or Ubuntu: sudo apt-get install {})",
-        .0.program, .0.package
-    )]
+    #[error("`{}` is not on the PATH; install it ({})", .0.program, .0.installation())]
     Missing(Tool),
     /// It is there, but does not start.
     #[error("cannot start `{program}`: {cause}", program = .0.program, cause = .1)]
@@ -47,7 +49,76 @@ impl Tool {
 
     /// A program, and the Debian package that brings it.
     pub const fn new(program: &'static str, package: &'static str) -> Self {
-        Self { program, package }
+        Self {
+            program,
+            other_name: None,
+            package,
+            is_from_pip: false,
+        }
+    }
+
+    pub(crate) const fn from_pip(program: &'static str, package: &'static str) -> Self {
+        Self {
+            is_from_pip: true,
+            ..Self::new(program, package)
+        }
+    }
+
+    pub(crate) const fn or(self, other_name: &'static str) -> Self {
+        Self {
+            other_name: Some(other_name),
+            ..self
+        }
+    }
+
+    /// Its plain name.
+    pub fn name(self) -> &'static str {
+        self.program
+    }
+
+    fn installation(self) -> String {
+        let package = self.package;
+        match self.is_from_pip {
+            true => format!(
+                "pip install {package}, in an environment that is on the PATH; or run scripts/setup.sh boards"
+            ),
+            false if cfg!(target_os = "linux") => {
+                format!("on Debian or Ubuntu: sudo apt-get install {package}")
+            }
+            false => {
+                format!("the OSS CAD Suite has the FPGA tools; Debian calls this one {package}")
+            }
+        }
+    }
+
+    /// Every name and place that it may have, the native ones first.
+    fn candidates(self) -> Vec<PathBuf> {
+        let names = [self.program.to_owned(), format!("yowasp-{}", self.program)];
+        let own_folder = std::env::home_dir().filter(|_| self.is_from_pip);
+        let installed = (own_folder.iter())
+            .flat_map(|home| names.iter().map(|name| home.join(OWN_FOLDER).join(name)));
+        let [plain, yowasp] = names.each_ref().map(PathBuf::from);
+        let on_path = [
+            Some(plain),
+            self.other_name.map(PathBuf::from),
+            Some(yowasp),
+        ];
+        on_path.into_iter().flatten().chain(installed).collect()
+    }
+
+    fn start(self, folder: &Path, arguments: &[impl AsRef<OsStr>]) -> Result<Output, ToolError> {
+        for program in self.candidates() {
+            let mut command = Command::new(program);
+            command
+                .args(arguments)
+                .current_dir(folder)
+                .stdin(Stdio::null());
+            match command.output() {
+                Err(cause) if cause.kind() == io::ErrorKind::NotFound && folder.is_dir() => {}
+                outcome => return outcome.map_err(|cause| ToolError::Start(self, cause)),
+            }
+        }
+        Err(ToolError::Missing(self))
     }
 
     /// Fails if it cannot be started.
@@ -65,15 +136,7 @@ impl Tool {
         folder: &Path,
         arguments: impl IntoIterator<Item = A>,
     ) -> Result<String, ToolError> {
-        let mut command = Command::new(self.program);
-        command
-            .args(arguments)
-            .current_dir(folder)
-            .stdin(Stdio::null());
-        let output = command.output().map_err(|cause| match cause.kind() {
-            io::ErrorKind::NotFound if folder.is_dir() => ToolError::Missing(self),
-            _ => ToolError::Start(self, cause),
-        })?;
+        let output = self.start(folder, &Vec::from_iter(arguments))?;
         let stdout = String::from_utf8_lossy(&output.stdout).into_owned();
         if output.status.success() {
             return Ok(stdout);

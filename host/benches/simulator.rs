@@ -8,10 +8,10 @@ use std::process::Command;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
-use onebit::board::{Connection, Link, Plan, Route, Session, SimulatedLink};
+use onebit::board::{Connection, Driver, Link, Plan, Route, Session, SimulatedLink};
 use onebit_dsp::design::Design;
 use onebit_formats::link::{Frame, Kind, PlayMode, Setup};
-use onebit_hdl::board::{Board, Gateware, Wire};
+use onebit_hdl::board::{self, Board, Gateware, Wire};
 use onebit_hdl::tool::Tool;
 use onebit_sim::VirtualBoard;
 
@@ -20,7 +20,8 @@ const ICARUS_CLOCKS: u32 = 300_000;
 /// The USB chips' latency timer, as the host and the udev rule set it.
 const HOST_TURN: Duration = Duration::from_millis(2);
 /// Longer than any recording rides out.
-const LONG_STALL: Duration = Duration::from_millis(600);
+const LONG_PAUSE: Duration = Duration::from_millis(400);
+const DRIVERS: [Driver; 3] = [Driver::Usb, Driver::Windows, Driver::LinuxTty];
 
 fn main() -> Result<()> {
     common::init()?;
@@ -42,33 +43,39 @@ fn main() -> Result<()> {
         verify_speed("tone.wsd")?
     );
 
-    println!("\nThe longest host stall without an underrun, stereo, in the board's own time:");
-    for (wire, route, rate) in [
-        (Wire::Uart, Route::Bits, 2_822_400),
-        (Wire::Uart, Route::Pcm, 7_056_000),
-        (Wire::Fifo, Route::Bits, 2_822_400),
-        (Wire::Fifo, Route::Bits, 7_056_000),
-        (Wire::Fifo, Route::Bits, 14_112_000),
-        (Wire::Fifo, Route::Pcm, 7_056_000),
+    let dac = |name| {
+        Gateware::with_kind(
+            Board::named(name).unwrap_or(Board::CU),
+            Wire::Uart,
+            board::Kind::Dac,
+        )
+    };
+    println!("\nThe longest pause with nothing lost, stereo, in ms of the board's own time:");
+    let (uart, fifo) = (gateware(Wire::Uart), gateware(Wire::Fifo));
+    for (gateware, route, rate) in [
+        (&uart, Some(Route::Pcm), 7_056_000),
+        (&uart, Some(Route::Bits), 2_822_400),
+        (&dac("cu")?, Some(Route::Dac), 48_000),
+        (&dac("ulx3s")?, Some(Route::Dac), 48_000),
+        (&uart, None, 48_000),
+        (&fifo, Some(Route::Pcm), 7_056_000),
+        (&fifo, Some(Route::Bits), 2_822_400),
+        (&fifo, Some(Route::Bits), 7_056_000),
+        (&fifo, Some(Route::Bits), 14_112_000),
+        (&fifo, None, 7_056_000),
+        (&fifo, None, 14_112_000),
     ] {
-        let stall = longest_stall(&gateware(wire), route, rate)?;
-        println!(
-            "  {wire:?}, {route:?} at {rate} Hz: {:.1} ms",
-            stall.as_secs_f64() * 1e3
-        );
-    }
-
-    println!("\nThe same without an overrun, while recording:");
-    for (wire, rate) in [
-        (Wire::Uart, 48_000),
-        (Wire::Fifo, 7_056_000),
-        (Wire::Fifo, 14_112_000),
-    ] {
-        let stall = longest_recording_stall(&gateware(wire), rate)?;
-        println!(
-            "  {wire:?} at {rate} Hz: {:.0} ms",
-            stall.as_secs_f64() * 1e3
-        );
+        let (name, wire) = (gateware.board().name(), gateware.wire());
+        let job = route.map_or("recording".into(), |route| format!("playing {route:?}"));
+        print!("  {name}, {wire:?}, {job} at {rate} Hz:");
+        for &driver in &DRIVERS[..if wire == Wire::Uart { 3 } else { 1 }] {
+            let pause = match route {
+                Some(route) => longest_pause(gateware, driver, route, rate)?,
+                None => longest_recording_pause(gateware, driver, rate)?,
+            };
+            print!("  {driver:?} {:.1}", pause.as_secs_f64() * 1e3);
+        }
+        println!();
     }
     Ok(())
 }
@@ -157,22 +164,28 @@ fn icarus_speed(gateware: &Gateware) -> Result<f64> {
     Ok(f64::from(ICARUS_CLOCKS) / usage.cpu_seconds)
 }
 
-/// From just before the host's next turn, when its queues are lowest, until the pins fall silent.
-fn longest_stall(gateware: &Gateware, route: Route, rate: u32) -> Result<Duration> {
+/// From just before the host would hear more, when its queues are lowest, until the pins fall silent.
+fn longest_pause(gateware: &Gateware, driver: Driver, route: Route, rate: u32) -> Result<Duration> {
     let board = VirtualBoard::new(gateware)?;
     let tap = board.tap();
-    let connection = Connection::open(SimulatedLink::new(board))?;
+    let connection = Connection::open(SimulatedLink::behind(board, driver))?;
     let plan = Plan::idle(connection.identity()).play(route, rate, 2)?;
     let mut session = Session::begin(connection, plan)?;
-    for _ in 0..20 {
-        session.link().stall(HOST_TURN)?;
+    let (mut reports, mut heard, mut turn) = (0, Duration::ZERO, HOST_TURN);
+    while reports < 4 || session.link().now() < Duration::from_millis(250) {
+        let played = session.progress().played;
         session.step(|bytes| Ok(bytes.len()))?;
+        if session.progress().played > played {
+            let now = session.link().now();
+            (reports, turn) = (reports + 1, HOST_TURN.max(now - heard));
+            heard = now;
+        }
     }
     ensure!(
         tap.take().stops.is_empty(),
-        "the stream does not hold even without a stall"
+        "the stream does not hold even without a pause"
     );
-    let next_turn = session.link().now() + HOST_TURN;
+    let next_turn = session.link().now() + turn;
     loop {
         session.link().stall(Duration::from_millis(1))?;
         if let Some(&clock) = tap.take().stops.first() {
@@ -182,19 +195,24 @@ fn longest_stall(gateware: &Gateware, route: Route, rate: u32) -> Result<Duratio
     }
 }
 
-/// The host stalls as soon as the recording runs, so the first gap starts where the queues were full.
-fn longest_recording_stall(gateware: &Gateware, rate: u32) -> Result<Duration> {
-    let connection = Connection::open(SimulatedLink::new(VirtualBoard::new(gateware)?))?;
+/// From the start of a long pause to the first block that is lost.
+fn longest_recording_pause(gateware: &Gateware, driver: Driver, rate: u32) -> Result<Duration> {
+    let connection = Connection::open(SimulatedLink::behind(VirtualBoard::new(gateware)?, driver))?;
     let idle = Plan::idle(connection.identity());
     let plan = match rate {
         48_000 => idle.record_pcm(14_112_000, rate)?,
         _ => idle.record_bits(rate, 2)?,
     };
     let mut session = Session::begin(connection, plan)?;
-    session.link().stall(LONG_STALL)?;
-    for _ in 0..50 {
-        session.step(|_| Ok(0))?;
-    }
+    let began = session.link().now();
+    (0..20).try_for_each(|_| session.step(|_| Ok(0)))?;
+    let paused = session.link().now() - began;
+    session.link().stall(LONG_PAUSE)?;
+    (0..60).try_for_each(|_| session.step(|_| Ok(0)))?;
     let gaps = session.recording().take_gaps();
-    Ok(gaps.first().context("the stall left no gap")?.start)
+    Ok(gaps
+        .first()
+        .context("the pause left no gap")?
+        .start
+        .saturating_sub(paused))
 }

@@ -1,9 +1,10 @@
-//! Makes a board's bitstream, with yosys, nextpnr and icepack.
+//! Makes a board's bitstream, with yosys, nextpnr and a packer.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 
-use onebit_hdl::board::{Bitstream, Board, Gateware, Wire};
+use onebit_dsp::dac::Output;
+use onebit_hdl::board::{Bitstream, Board, Gateware, Kind, Wire};
 use serde_json::{Value, json};
 
 use crate::audio::text;
@@ -16,13 +17,19 @@ use crate::{Error, Monitor, Result, modulator, output, rate};
 pub struct Options {
     /// Without it the Alchitry Cu, or in [`flash`](crate::flash) what USB says.
     pub board: Option<&'static Board>,
+    /// Without it, the lab gateware where the board has it.
+    pub gateware: Option<Kind>,
+    /// What the pins carry. Without it `nrz` for the lab gateware, and the board's best for the other.
+    pub output: Option<Output>,
+    /// The pins of each channel.
+    pub pins: Option<usize>,
     /// The wire to the host; by default the UART.
     pub link: Wire,
     /// The rate that the modulator is designed for; it also runs at the higher ones.
     pub rate: Option<u32>,
     /// What [`modulator::load`] takes; [`modulator::DEFAULT`] without it.
     pub modulator: Option<PathBuf>,
-    /// How many output pins; the first two have a modulator. By default two.
+    /// How many output channels; the first two have a modulator. By default two.
     pub channels: usize,
     /// Takes the clock from a 22.5792 MHz oscillator on a header, which makes it exact.
     pub oscillator: bool,
@@ -32,6 +39,9 @@ impl Default for Options {
     fn default() -> Self {
         Self {
             board: None,
+            gateware: None,
+            output: None,
+            pins: None,
             link: Wire::Uart,
             rate: None,
             modulator: None,
@@ -48,8 +58,24 @@ impl Options {
         monitor: &Monitor,
     ) -> Result<Gateware> {
         let board = self.board.unwrap_or(usual_board);
-        let mut gateware = (Gateware::new(board, self.link).with_channels(self.channels))
-            .map_err(|error| Error::Request(error.to_string()))?;
+        let kind = self.gateware.unwrap_or(board.gatewares()[0]);
+        let mut gateware = (Gateware::with_kind(board, self.link, kind)?
+            .with_channels(self.channels))
+        .map_err(|error| Error::Request(error.to_string()))?
+        .with_output(self.output, self.pins)?;
+        if kind == Kind::Dac {
+            let flags = [
+                ("--rate", self.rate.is_some()),
+                ("--modulator", self.modulator.is_some()),
+                ("--oscillator", self.oscillator),
+            ];
+            return match flags.into_iter().find(|(_, is_given)| *is_given) {
+                Some((flag, _)) => Err(Error::Request(format!(
+                    "{flag} is for the lab gateware; the dac gateware has its own loop and clock"
+                ))),
+                None => Ok(gateware),
+            };
+        }
         if self.oscillator {
             gateware = gateware.with_oscillator();
         }
@@ -108,9 +134,17 @@ impl Request {
     pub fn run(&self, monitor: &Monitor) -> Result<Report> {
         let monitor = monitor.for_job();
         let gateware = self.options.gateware(Board::CU, &monitor)?;
-        let (board, link) = (gateware.board().name(), wire_name(gateware.wire()));
-        let paths = ["v", "pcf", "asc", "bin"]
-            .map(|kind| self.folder.join(format!("onebit-{board}-{link}.{kind}")));
+        let stem = match gateware.kind() {
+            Kind::Lab => format!(
+                "onebit-{}-{}",
+                gateware.board().name(),
+                wire_name(gateware.wire())
+            ),
+            kind => format!("onebit-{}-{kind}", gateware.board().name()),
+        };
+        let [pins, routed, packed] = gateware.board().family().extensions();
+        let paths =
+            ["v", pins, routed, packed].map(|end| self.folder.join(format!("{stem}.{end}")));
         let inputs: Vec<&Path> = self.options.modulator.as_deref().into_iter().collect();
         if self.folder.exists() {
             output::make_folder(&self.folder)?;
@@ -151,7 +185,7 @@ pub(crate) fn bitstream(gateware: &Gateware, monitor: &Monitor) -> Result<Bitstr
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Report {
-    /// The `.bin` file.
+    /// The bitstream's file.
     pub path: PathBuf,
     /// What it was built from.
     pub gateware: Gateware,
@@ -183,6 +217,8 @@ impl fmt::Display for Report {
         let (cells, rams) = (report.logic_cells, report.block_rams);
         let (clock_mhz, error_ppm) = (gateware.clock_hz() / 1e6, gateware.clock_error_ppm());
         writeln!(f, "{}", text::path(&self.path))?;
+        let pins = text::counted(gateware.pins() as u64, "pin");
+        writeln!(f, "  output  {}, on {pins} a channel", gateware.output())?;
         writeln!(f, "  size    {cells} logic cells, {rams} block RAMs")?;
         writeln!(f, "  clock   {clock_mhz:.4} MHz ({error_ppm:+.1} ppm)")?;
         write!(f, "  timing  met: Fmax {:.1} MHz", report.fmax_mhz)

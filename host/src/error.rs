@@ -3,6 +3,7 @@
 use std::io;
 use std::path::PathBuf;
 
+use onebit_hdl::board::Refusal;
 use onebit_hdl::flow;
 use onebit_hdl::tool::ToolError;
 
@@ -83,6 +84,12 @@ impl From<audio::Error> for Error {
             audio::Error::Cancelled => Self::Cancelled,
             other => Self::File(other),
         }
+    }
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        Self::Request(refusal.to_string())
     }
 }
 

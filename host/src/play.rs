@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 
 use crate::audio::{Input, units};
 use crate::board::{
-    self, Capture, Feed, Plan, Playback, Progress, ReadAhead, Route, Session, Target, Virtual,
+    self, Capture, Feed, Plan, Playback, Progress, ReadAhead, Route, Session, Target, Virtual, pcm,
 };
 use crate::{Error, Monitor, Result, modulator, rate};
 
@@ -100,9 +100,10 @@ impl Request {
             ..
         } = playback;
 
+        let pin_rate = playback.pin_rate(connection.identity());
         let paths: Vec<&Path> = self.files.iter().map(PathBuf::as_path).collect();
         let create_capture =
-            |path| Capture::create(path, &first, rate, pins, self.force, &paths, monitor);
+            |path| Capture::create(path, &first, pin_rate, pins, self.force, &paths, monitor);
         let mut capture = self.capture.as_deref().map(create_capture).transpose()?;
         let limit = units::samples_in(self.seconds, rate);
         let length: Option<u64> = inputs
@@ -128,13 +129,18 @@ impl Request {
             Ok(())
         };
         let (outcome, progress) = (stream(), *session.progress());
+        let silence = match (route, session.has_played_all()) {
+            (Route::Dac, true) => pcm::DAC_LEAD_FRAMES + pcm::DAC_TAIL_FRAMES,
+            (Route::Dac, false) => pcm::DAC_LEAD_FRAMES,
+            _ => 0,
+        };
         let outcome = outcome.and_then(|()| Ok(session.end().map(drop)?));
         drop((task, feed));
         monitor.warn(progress.warnings());
         outcome?;
         capture.map(Capture::finish).transpose()?;
         Ok(Report {
-            seconds: progress.played as f64 / f64::from(rate),
+            seconds: progress.played.saturating_sub(silence as u64) as f64 / f64::from(rate),
             rate,
             channels: pins,
             progress,
@@ -148,6 +154,7 @@ impl Request {
             file.encoding.is_one_bit() && file.rate == playback.rate && self.gain_db == 0.0
         };
         match playback.route {
+            Route::Dac => "through the board's DAC",
             Route::Pcm => "through the board's modulator",
             _ if inputs.iter().all(keeps_its_bits) => "bit for bit",
             _ if inputs.iter().any(keeps_its_bits) => {

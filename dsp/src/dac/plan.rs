@@ -213,7 +213,12 @@ fn rates(request: &Request) -> Result<RangeInclusive<u32>, Error> {
                     .unwrap_or(lowest)
             )
         ))),
-        (Input::Pcm, rate) => Ok(rate.unwrap_or(48_000)..=rate.unwrap_or(48_000)),
+        (Input::Pcm, rate) => {
+            let rate = rate.unwrap_or(48_000);
+            Ok(request
+                .slow_pcm_rate_hz
+                .map_or(rate, |slow| slow.clamp(lowest, rate))..=rate)
+        }
         (_, rate) => Ok(lowest..=served().chain(rate).max().unwrap_or(lowest)),
     }
 }

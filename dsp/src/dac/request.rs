@@ -73,6 +73,7 @@ pub struct Request {
     pub(super) clock_hz: u32,
     pub(super) input: Input,
     pub(super) pcm_rate_hz: Option<u32>,
+    pub(super) slow_pcm_rate_hz: Option<u32>,
     pub(super) output: Option<Output>,
     pub(super) pins: Option<usize>,
     pub(super) channels: usize,
@@ -86,6 +87,7 @@ impl Request {
             clock_hz,
             input: Input::default(),
             pcm_rate_hz: None,
+            slow_pcm_rate_hz: None,
             output: None,
             pins: None,
             channels: 2,
@@ -101,6 +103,14 @@ impl Request {
     /// Sets the rate at which PCM is taken. The other inputs find theirs, and must reach this one.
     pub fn pcm_rate(mut self, hertz: u32) -> Self {
         self.pcm_rate_hz = Some(hertz);
+        self
+    }
+
+    /// Gives the PCM input a second, lower rate, and a port `slow_0` that chooses it. For our own
+    /// boards only, and free to change.
+    #[doc(hidden)]
+    pub fn slow_pcm_rate(mut self, hertz: u32) -> Self {
+        self.slow_pcm_rate_hz = Some(hertz);
         self
     }
 

@@ -22,8 +22,12 @@ pub const OVERHEAD_BYTES: usize = HEADER_BYTES + 4;
 pub const MAX_PAYLOAD_BYTES: usize = 511;
 /// The samples of a [`Kind::Recorded`] frame, which follow a block number of four bytes.
 pub const BLOCK_BYTES: usize = 504;
+/// After a [`Kind::Allow`], statuses are this many times rarer for the rest of the session.
+pub const STATUS_SLOWDOWN: u32 = 8;
 /// The rate of PCM on its way to the board's modulator.
 pub const PCM_RATE_HZ: u32 = 176_400;
+/// The rates of PCM on its way to the dac gateware.
+pub const DAC_RATES_HZ: [u32; 2] = [44_100, 48_000];
 
 const CRC: crc::Crc<u32, crc::Table<16>> =
     crc::Crc::<u32, crc::Table<16>>::new(&crc::CRC_32_ISO_HDLC);
@@ -44,12 +48,14 @@ pub enum Kind {
     Status = 5,
     /// To the host: a block number and [`BLOCK_BYTES`] of samples.
     Recorded = 6,
+    /// To the board: a sequence number of its own, past which it keeps recorded blocks back.
+    Allow = 7,
 }
 
 impl Kind {
     fn from_byte(byte: u8) -> Option<Self> {
         use Kind::*;
-        [Setup, Samples, End, Poll, Status, Recorded]
+        [Setup, Samples, End, Poll, Status, Recorded, Allow]
             .into_iter()
             .find(|kind| *kind as u8 == byte)
     }

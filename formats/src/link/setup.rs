@@ -11,6 +11,8 @@ pub enum PlayMode {
     Bits = 1,
     /// 24-bit PCM at [`PCM_RATE_HZ`](super::PCM_RATE_HZ), for the board's modulator.
     Pcm = 2,
+    /// 24-bit stereo PCM at one of [`DAC_RATES_HZ`](super::DAC_RATES_HZ), for the dac gateware.
+    Dac = 3,
 }
 
 /// What the samples on their way to the host are.
@@ -34,7 +36,7 @@ pub enum RecordMode {
 pub struct Setup {
     /// What is played.
     pub play: PlayMode,
-    /// Clocks to a sample on the output pins.
+    /// Clocks to a sample on the output pins; for the dac gateware, which of its rates.
     pub play_divider: u8,
     /// How many channels are played.
     pub play_channels: u8,

@@ -6,9 +6,9 @@ use super::VERSION;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Identity {
-    /// Which board it was built for: 1 is the Cu, 2 the Cu V2, 3 the iCEBreaker.
+    /// Which board it was built for: a built-in board's number, or 0 for one from a file.
     pub board: u8,
-    /// How many output pins there are.
+    /// How many output channels there are.
     pub channels: u8,
     /// How many channels have a modulator.
     pub modulators: u8,
@@ -16,7 +16,7 @@ pub struct Identity {
     pub inputs: u8,
     /// Whether the link makes the host wait while the FIFO is full, as the FT232H does.
     pub link_waits: bool,
-    /// The fewest clocks to a sample.
+    /// The fewest clocks to a sample; 0 for the dac gateware, which has no divider.
     pub min_divider: u8,
     /// The size of the playback FIFO.
     pub fifo_bytes: u16,
@@ -31,6 +31,29 @@ pub struct Identity {
 }
 
 impl Identity {
+    /// Whether it is the dac gateware, which plays [`PlayMode::Dac`](super::PlayMode::Dac) only.
+    pub fn is_dac(&self) -> bool {
+        self.min_divider == 0 && self.modulators > 0
+    }
+
+    /// The level of the FIFO at which playing starts, or starts again. The dac gateware waits until
+    /// it is nearly full, as its link has too little to spare for filling it later.
+    pub fn start_bytes(&self) -> u16 {
+        match self.is_dac() {
+            true => self.fifo_bytes.saturating_sub(2048),
+            false => self.fifo_bytes / 4,
+        }
+    }
+
+    /// The clocks from one status to the next, a power of two. For the dac gateware that is 2 to
+    /// 4 ms, so a serial port's 4 KiB hold those of a long pause.
+    pub fn status_clocks(&self) -> u32 {
+        match self.is_dac() {
+            true => (self.clock_hz / 500).next_power_of_two(),
+            false => 1 << 14,
+        }
+    }
+
     /// The start of every status: the protocol's version, then the fields in order.
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut bytes = vec![
@@ -97,7 +120,8 @@ pub struct Status {
     /// How many samples of the stream each pin has carried; it wraps.
     pub played: u32,
     /// The CRC-32 register after those samples, each a bit for every pin in turn. It is taken from
-    /// the registers before the I/O cells, not from the pads.
+    /// the registers before the I/O cells, not from the pads. The dac gateware counts frames, and its
+    /// CRC is of their bytes as the core takes them.
     pub pin_crc: u32,
 }
 

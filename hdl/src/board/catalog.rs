@@ -1,159 +1,165 @@
-//! The boards. A new one is an entry here and a file in `constraints/`.
+//! The boards: those that are built in, and those that a user's file describes.
 
-use rust_hdl_bsp_alchitry_cu::pins::CLOCK_SPEED_100MHZ;
+use std::sync::LazyLock;
 
-use super::clock::{Pll, Recipe};
+use onebit_constraints as files;
 
-const OSCILLATOR_HZ: u64 = 22_579_200;
+use super::Kind;
+use super::file::{self, Description, FileError, Programmer, Usb};
+use crate::flow::Family;
+use crate::tool::Tool;
+
+const BUILT_IN_COUNT: usize = 9;
+
+/// In the order of their numbers, which must not change.
+static BUILT_IN: LazyLock<[Description; BUILT_IN_COUNT]> = LazyLock::new(|| {
+    let ulx3s = |size| files::ULX3S.replace("85", size);
+    [
+        files::CU,
+        files::CU_V2,
+        files::ICEBREAKER,
+        &ulx3s("12"),
+        &ulx3s("25"),
+        &ulx3s("45"),
+        files::ULX3S,
+        files::TANG_NANO_9K,
+        files::TANG_NANO_20K,
+    ]
+    .map(|text| file::read(text).expect("a built-in board's file is right"))
+});
 
 /// What the gateware and the flow need to know of a board.
 #[derive(Debug)]
-pub struct Board {
-    name: &'static str,
-    title: &'static str,
-    baud: u32,
-    has_converters: bool,
-    /// How a status names it.
-    pub(super) number: u8,
-    /// The chip, as nextpnr's arguments.
-    pub(super) chip: [&'static str; 3],
-    /// Its pins; they also decide how many outputs, inputs and LEDs there are.
-    pub(super) constraints: &'static str,
-    pub(super) clock_hz: u32,
-    /// Clocks to a sample at 14.112 MHz.
-    pub(super) min_divider: u8,
-    pub(super) from_crystal: Recipe,
-    pub(super) from_oscillator: Recipe,
+pub struct Board(Source);
+
+#[derive(Debug)]
+enum Source {
+    BuiltIn(u8),
+    File(&'static Description),
 }
-
-const CU: Board = Board {
-    name: "cu",
-    title: "Alchitry Cu",
-    baud: 12_000_000,
-    has_converters: true,
-    number: 1,
-    chip: ["--hx8k", "--package", "cb132"],
-    constraints: onebit_constraints::CU_PCF,
-    clock_hz: 56_448_000,
-    min_divider: 4,
-    // One PLL gets no nearer than 56.25 MHz, which is six cents flat. Two go by way of 106.25 MHz.
-    from_crystal: Recipe {
-        crystal_hz: CLOCK_SPEED_100MHZ,
-        on_pll_pin: true,
-        plls: &[
-            Pll {
-                divr: 1,
-                divf: 16,
-                divq: 3,
-                filter_range: 4,
-            },
-            Pll {
-                divr: 1,
-                divf: 16,
-                divq: 4,
-                filter_range: 4,
-            },
-        ],
-    },
-    from_oscillator: Recipe {
-        crystal_hz: OSCILLATOR_HZ,
-        on_pll_pin: false,
-        plls: &[Pll {
-            divr: 0,
-            divf: 39,
-            divq: 4,
-            filter_range: 2,
-        }],
-    },
-};
-
-const CU_V2: Board = Board {
-    name: "cu-v2",
-    title: "Alchitry Cu V2",
-    number: 2,
-    constraints: onebit_constraints::CU_V2_PCF,
-    ..CU
-};
-
-/// The UP5K is about half as fast as the HX8K, so it gets half the clock.
-const ICEBREAKER: Board = Board {
-    name: "icebreaker",
-    title: "iCEBreaker",
-    baud: 8_000_000,
-    has_converters: false,
-    number: 3,
-    chip: ["--up5k", "--package", "sg48"],
-    constraints: onebit_constraints::ICEBREAKER_PCF,
-    clock_hz: 28_224_000,
-    min_divider: 2,
-    from_crystal: Recipe {
-        crystal_hz: 12_000_000,
-        on_pll_pin: true,
-        plls: &[Pll {
-            divr: 0,
-            divf: 74,
-            divq: 5,
-            filter_range: 1,
-        }],
-    },
-    from_oscillator: Recipe {
-        crystal_hz: OSCILLATOR_HZ,
-        on_pll_pin: false,
-        plls: &[Pll {
-            divr: 0,
-            divf: 39,
-            divq: 5,
-            filter_range: 2,
-        }],
-    },
-};
 
 impl Board {
     /// The Alchitry Cu, first version.
-    pub const CU: &Self = &CU;
-    /// Every board.
-    pub const ALL: &[&Self] = &[Self::CU, &CU_V2, &ICEBREAKER];
+    pub const CU: &Self = Self::ALL[0];
+    /// Every board that is built in.
+    pub const ALL: &[&Self] = &[
+        &Self(Source::BuiltIn(1)),
+        &Self(Source::BuiltIn(2)),
+        &Self(Source::BuiltIn(3)),
+        &Self(Source::BuiltIn(4)),
+        &Self(Source::BuiltIn(5)),
+        &Self(Source::BuiltIn(6)),
+        &Self(Source::BuiltIn(7)),
+        &Self(Source::BuiltIn(8)),
+        &Self(Source::BuiltIn(9)),
+    ];
 
-    /// The board that the command line calls `name`.
+    /// The board that the command line calls `name`. Plain `ulx3s` is the 85F.
     pub fn named(name: &str) -> Option<&'static Self> {
-        Self::ALL.iter().copied().find(|board| board.name == name)
+        let name = if name == "ulx3s" { "ulx3s-85f" } else { name };
+        Self::ALL.iter().copied().find(|board| board.name() == name)
     }
 
     /// The board that a status calls `number`.
     pub fn numbered(number: u8) -> Option<&'static Self> {
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|board| board.number == number)
+        Self::ALL.get(usize::from(number).checked_sub(1)?).copied()
     }
 
-    /// Its name on the command line.
+    /// Reads a board file. The board, a few kilobytes, stays in memory until the program ends.
+    pub fn from_toml(text: &str) -> Result<&'static Self, FileError> {
+        let description = Box::leak(Box::new(file::read(text)?));
+        Ok(Box::leak(Box::new(Self(Source::File(description)))))
+    }
+
+    /// The text of its board file.
+    pub fn toml(&self) -> &'static str {
+        &self.file().text
+    }
+
+    /// Its name on the command line, and in the names of files.
     pub fn name(&self) -> &'static str {
-        self.name
+        &self.file().name
     }
 
     /// Its maker's name for it.
     pub fn title(&self) -> &'static str {
-        self.title
+        &self.file().title
     }
 
-    /// The speed of its UART.
+    /// The speed of its UART, with its [usual gateware](Self::gatewares).
     pub fn baud(&self) -> u32 {
-        self.baud
+        self.baud_with(self.gatewares()[0])
     }
 
-    /// Whether its clock is fast enough for a modulator and a decimator.
+    /// The speed of its UART with this gateware.
+    pub fn baud_with(&self, kind: Kind) -> u32 {
+        match (&self.file().lab, kind) {
+            (Some(lab), Kind::Lab) => lab.baud,
+            _ => self.file().baud,
+        }
+    }
+
+    /// The gatewares that it can have, the usual one first.
+    pub fn gatewares(&self) -> &'static [Kind] {
+        match self.file().lab {
+            Some(_) => &[Kind::Lab, Kind::Dac],
+            None => &[Kind::Dac],
+        }
+    }
+
+    /// Whether its lab gateware is fast enough for a modulator and a decimator.
     pub fn has_converters(&self) -> bool {
-        self.has_converters
+        (self.file().lab.as_ref()).is_some_and(|lab| lab.has_converters())
+    }
+
+    /// Its chip's family.
+    pub fn family(&self) -> Family {
+        self.file().chip.family
+    }
+
+    /// Its chip, as nextpnr calls it.
+    pub fn device(&self) -> &'static str {
+        &self.file().chip.device
+    }
+
+    /// How it shows on USB, if its file says.
+    pub fn usb(&self) -> Option<&'static Usb> {
+        self.file().usb.as_ref()
+    }
+
+    /// What writes its flash.
+    pub fn programmer(&self) -> &'static Programmer {
+        &self.file().programmer
+    }
+
+    /// The programs that build for it and flash it.
+    pub fn tools(&self) -> [Tool; 4] {
+        let [router, packer] = self.family().tools();
+        [
+            self.family().yosys(),
+            router,
+            packer,
+            self.programmer().tool(),
+        ]
+    }
+
+    /// How a status names it; 0 is any board from a file.
+    pub(super) fn number(&self) -> u8 {
+        match self.0 {
+            Source::BuiltIn(number) => number,
+            Source::File(_) => 0,
+        }
+    }
+
+    pub(super) fn file(&self) -> &'static Description {
+        match self.0 {
+            Source::BuiltIn(number) => &BUILT_IN[usize::from(number) - 1],
+            Source::File(description) => description,
+        }
     }
 
     pub(super) fn pins_named(&self, prefix: &str) -> usize {
-        let pins = self
-            .constraints
-            .lines()
-            .filter(|line| line.starts_with("set_io"));
-        pins.filter(|line| line.split_whitespace().any(|word| word.starts_with(prefix)))
-            .count()
+        file::pins_named(&self.file().pins, prefix)
     }
 }
 
@@ -164,33 +170,15 @@ mod tests {
 
     use super::*;
 
-    /// Each pin's name, ball and comment.
-    fn pins_of(board: &Board) -> Vec<(&str, &str, &str)> {
-        let lines = board
-            .constraints
-            .lines()
-            .filter_map(|line| line.strip_prefix("set_io "));
-        let pin = |line: &'static str| {
-            let words: Vec<_> = line
-                .trim_start_matches("-nowarn")
-                .split_whitespace()
-                .collect();
-            (
-                words[0],
-                words[1],
-                words.get(3).map_or("", |word| word.trim_end_matches(';')),
-            )
-        };
-        lines.map(pin).collect()
-    }
-
     #[test]
     fn the_cu_agrees_with_its_board_support_package() {
-        let ours = pins_of(&CU);
+        let cu = Board::CU.file();
         let balls = |prefix| {
-            ours.iter()
-                .filter(move |pin| pin.0.starts_with(prefix))
-                .map(|pin| pin.1)
+            let named = cu
+                .pins
+                .iter()
+                .filter(move |pin| pin.port.starts_with(prefix));
+            named.map(|pin| pin.site.clone())
         };
         let located = |signal: &dyn Atom| -> Vec<String> {
             let ball = |constraint| match constraint {
@@ -203,37 +191,30 @@ mod tests {
                 .filter_map(|pin| ball(pin.constraint))
                 .collect()
         };
+        assert_eq!(u64::from(cu.crystal_hz), pins::CLOCK_SPEED_100MHZ);
         assert!(balls("crystal").eq(located(&pins::clock())));
         assert!(balls("led_").eq(located(&pins::leds())));
-        let on_header_a: Vec<_> = ours.iter().filter(|pin| pin.2.starts_with('A')).collect();
-        assert!(on_header_a.len() > 20);
-        for (name, ball, header) in on_header_a {
-            assert_eq!(pins::map_alchitry_pin_to_cu_pad(header), *ball, "{name}");
+        let mut on_header_a = 0;
+        for pin in &cu.pins {
+            let line = cu.text.lines().nth(pin.line - 1).unwrap();
+            if let Some((_, comment)) = line.split_once("# A") {
+                let header = format!("A{}", comment.split(';').next().unwrap());
+                assert_eq!(pins::map_alchitry_pin_to_cu_pad(&header), pin.site);
+                on_header_a += 1;
+            }
         }
+        assert!(on_header_a > 20);
     }
 
     #[test]
-    fn every_pll_runs_within_the_data_sheets_limits() {
-        for recipe in Board::ALL
-            .iter()
-            .flat_map(|board| [board.from_crystal, board.from_oscillator])
-        {
-            for (index, pll) in recipe.plls.iter().enumerate() {
-                let input = Recipe {
-                    plls: &recipe.plls[..index],
-                    ..recipe
-                }
-                .clock_hz();
-                let compared = input / f64::from(pll.divr + 1);
-                assert!(
-                    (10e6..=133e6).contains(&input) && compared >= 10e6,
-                    "{pll:?}"
-                );
-                assert!(
-                    (533e6..=1066e6).contains(&(compared * f64::from(pll.divf + 1))),
-                    "{pll:?}"
-                );
-            }
+    fn each_board_has_its_own_name_and_number() {
+        assert_eq!(Board::ALL.len(), BUILT_IN.len());
+        for board in Board::ALL {
+            assert_eq!(Board::named(board.name()).unwrap().number(), board.number());
+            assert_eq!(
+                Board::numbered(board.number()).unwrap().name(),
+                board.name()
+            );
         }
     }
 }

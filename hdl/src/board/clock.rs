@@ -3,29 +3,33 @@
 use rust_hdl::prelude::*;
 
 /// One iCE40 PLL with simple feedback; the fields are the primitive's own.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Pll {
     pub divr: u8,
     pub divf: u8,
     pub divq: u8,
     pub filter_range: u8,
+    /// Which of the chip's PLLs, if nextpnr is not to choose.
+    pub site: Option<String>,
 }
 
 /// From a crystal to the clock.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Recipe {
-    pub crystal_hz: u64,
+    pub crystal_hz: u32,
     /// Whether the crystal is on the pin that belongs to the first PLL.
     pub on_pll_pin: bool,
     /// In series.
-    pub plls: &'static [Pll],
+    pub plls: Vec<Pll>,
 }
 
 impl Recipe {
     pub fn clock_hz(&self) -> f64 {
-        self.plls.iter().fold(self.crystal_hz as f64, |hertz, pll| {
-            hertz * f64::from(pll.divf + 1) / f64::from(u32::from(pll.divr + 1) << pll.divq)
-        })
+        self.plls
+            .iter()
+            .fold(f64::from(self.crystal_hz), |hertz, pll| {
+                hertz * f64::from(pll.divf + 1) / f64::from(u32::from(pll.divr + 1) << pll.divq)
+            })
     }
 }
 
@@ -55,7 +59,10 @@ impl Logic for Plls {
                 divf,
                 divq,
                 filter_range,
+                site,
             } = pll;
+            let site =
+                (site.as_ref()).map_or(String::new(), |site| format!("(* BEL = \"{site}\" *) "));
             let (cell, input_port) = match index == 0 && self._recipe.on_pll_pin {
                 true => ("SB_PLL40_PAD", "PACKAGEPIN"),
                 false => ("SB_PLL40_CORE", "REFERENCECLK"),
@@ -67,7 +74,7 @@ impl Logic for Plls {
             // Each is held in reset until the one before it has locked.
             code += &format!(
                 "wire {output}, {lock};\n\
-                 {cell} #(.FEEDBACK_PATH(\"SIMPLE\"), .DIVR(4'd{divr}), .DIVF(7'd{divf}), \
+                 {site}{cell} #(.FEEDBACK_PATH(\"SIMPLE\"), .DIVR(4'd{divr}), .DIVF(7'd{divf}), \
                  .DIVQ(3'd{divq}), .FILTER_RANGE(3'd{filter_range})) instance_{index} \
                  (.{input_port}({input}), .RESETB({ready}), .BYPASS(1'b0), \
                  .PLLOUTCORE({output}), .LOCK({lock}));\n"

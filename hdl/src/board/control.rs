@@ -41,6 +41,10 @@ pub struct Control {
     pub acknowledged: Signal<Out, Bits<16>>,
     /// High for one clock at a good frame that does not follow the last.
     pub gap: Signal<Out, Bit>,
+    /// The host has sent a `limit` in this session.
+    pub is_limited: Signal<Out, Bit>,
+    /// The last of our own frames that may be a recorded block.
+    pub limit: Signal<Out, Bits<16>>,
     deframer: Deframer,
     each_byte: ClockEnable,
     byte_clock: Signal<Local, Clock>,
@@ -56,6 +60,8 @@ pub struct Control {
     for_fifo: DFF<Bit>,
     is_setup: DFF<Bit>,
     end_seen: DFF<Bit>,
+    limit_seen: DFF<Bit>,
+    last_limit: DFF<Bits<16>>,
     began: DFF<Bit>,
     /// Lasts two clocks, so that it covers registers that decode the settings.
     restarting: DFF<Bit>,
@@ -63,6 +69,7 @@ pub struct Control {
     setup_kind: Constant<Bits<8>>,
     samples_kind: Constant<Bits<8>>,
     end_kind: Constant<Bits<8>>,
+    allow_kind: Constant<Bits<8>>,
     play_off: Constant<Bits<2>>,
     idle_divider: Constant<Bits<8>>,
 }
@@ -75,11 +82,13 @@ impl Default for Control {
             setup_kind: constant(Kind::Setup as u8),
             samples_kind: constant(Kind::Samples as u8),
             end_kind: constant(Kind::End as u8),
+            allow_kind: constant(Kind::Allow as u8),
             play_off: constant(PlayMode::Off as u8),
             idle_divider: constant(IDLE_DIVIDER);
             clock, reset, each_byte, byte_clock, bytes, samples, commit, discard, restart, session,
             settings, ended, acknowledged, gap, deframer, current_session, last_number, in_session,
             in_order, is_repeat, for_fifo, is_setup, end_seen, began, restarting, begins_session,
+            is_limited, limit, limit_seen, last_limit,
         }
     }
 }
@@ -88,7 +97,7 @@ impl Logic for Control {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, current_session, last_number, end_seen, began);
-        dff_setup!(self, clock, restarting);
+        dff_setup!(self, clock, restarting, limit_seen, last_limit);
         self.each_byte.clock.next = self.clock.val();
         self.each_byte.enable.next = self.bytes.valid.val();
         self.byte_clock.next = self.each_byte.gated.val();
@@ -101,6 +110,8 @@ impl Logic for Control {
         self.restart.next = self.restarting.q.val();
         self.session.next = self.current_session.q.val();
         self.ended.next = self.end_seen.q.val();
+        self.is_limited.next = self.limit_seen.q.val();
+        self.limit.next = self.last_limit.q.val();
         self.acknowledged.next = self.last_number.q.val();
         self.settings.play.next = self.setup[0].q.val().get_bits::<2>(0);
         self.settings.play_divider.next = self.setup[1].q.val();
@@ -144,6 +155,14 @@ impl Logic for Control {
             if self.deframer.kind.val() == self.end_kind.val() {
                 self.end_seen.d.next = true;
             }
+            if self.deframer.kind.val() == self.allow_kind.val() {
+                self.limit_seen.d.next = true;
+                self.last_limit.d.next = (bit_cast::<16, 8>(self.recent[6].q.val()) << 8)
+                    | bit_cast::<16, 8>(self.recent[5].q.val());
+            }
+        }
+        if self.restarting.q.val() {
+            self.limit_seen.d.next = false;
         }
 
         for i in 0..self.setup.len() {

@@ -1,5 +1,6 @@
 //! Everything between the link's bytes and the audio pins. It holds no vendor primitive.
 
+use onebit_dsp::dac::Output;
 use onebit_formats::link::Status;
 use rust_hdl::prelude::*;
 
@@ -7,6 +8,7 @@ use super::control::Control;
 use super::player::Player;
 use super::recorder::Recorder;
 use super::reporter::Reporter;
+use super::spread::Spread;
 use super::{Gateware, STEREO};
 use crate::fields::{many, with_defaults};
 use crate::link::Framer;
@@ -30,22 +32,30 @@ pub struct Engine {
     pub had_error: Signal<Out, Bit>,
     control: Control,
     player: Player,
+    /// None for plain bits on one pin.
+    spread: Vec<Spread>,
     /// None on a board without ADC pins.
     recorder: Vec<Recorder>,
     reporter: Reporter,
     framer: Framer,
+    is_past_limit: DFF<Bit>,
+    frames_left: Signal<Local, Bits<16>>,
 }
 
 impl Engine {
     pub fn new(gateware: &Gateware) -> Self {
         let identity = gateware.identity();
+        let (pins, is_rz) = (gateware.pins, gateware.output == Output::Rz);
+        let spread = (is_rz || pins > 1).then(|| Spread::new(gateware.channels, pins, is_rz));
         with_defaults! {
+            spread: spread.into_iter().collect(),
             player: Player::new(gateware),
             recorder: many(gateware.inputs().min(1)),
             reporter: Reporter::new(&identity),
             framer: Framer::new(Status::BYTES);
             clock, reset, from_host, to_host, pdm, bit_clock, playing, comparator, feedback,
-            mic_clock, mic_data, recording, had_underrun, had_error, control,
+            mic_clock, mic_data, recording, had_underrun, had_error, control, is_past_limit,
+            frames_left,
         }
     }
 }
@@ -53,7 +63,15 @@ impl Engine {
 impl Logic for Engine {
     #[hdl_gen]
     fn update(&mut self) {
-        clock!(self, clock, control, player, reporter, framer);
+        clock!(
+            self,
+            clock,
+            control,
+            player,
+            reporter,
+            framer,
+            is_past_limit
+        );
         self.control.reset.next = self.reset.val();
         StreamIn::<Bits<8>>::link(&mut self.from_host, &mut self.control.bytes);
 
@@ -68,6 +86,15 @@ impl Logic for Engine {
         self.pdm.next = self.player.pdm.val();
         self.bit_clock.next = self.player.bit_clock.val();
         self.playing.next = self.player.playing.val();
+        for i in 0..self.spread.len() {
+            self.spread[i].clock.next = self.clock.val();
+            self.spread[i].bits.next = self.player.pdm.val();
+            self.spread[i].second_half.next = self.player.bit_clock.val();
+            self.spread[i].is_stream.next = self.player.playing.val();
+            self.pdm.next = self.spread[i].pdm.val();
+            self.bit_clock.next = self.spread[i].bit_clock.val();
+            self.playing.next = self.spread[i].playing.val();
+        }
 
         self.reporter.reset.next = self.control.restart.val();
         self.reporter.acknowledged.next = self.control.acknowledged.val();
@@ -86,6 +113,11 @@ impl Logic for Engine {
         StreamOut::<Bits<8>>::join(&mut self.reporter.status, &mut self.framer.status);
         StreamOut::<Bits<8>>::link(&mut self.to_host, &mut self.framer.bytes);
 
+        self.frames_left.next = self.control.limit.val() - self.framer.sequence_number.val();
+        self.is_past_limit.d.next = self.frames_left.val().get_bit(15);
+        self.framer.holds_blocks.next = false;
+        self.reporter.slowly.next = false;
+        self.player.stored.ready.next = false;
         self.feedback.next = 0.into();
         self.mic_clock.next = false;
         self.recording.next = false;
@@ -107,6 +139,19 @@ impl Logic for Engine {
             self.recording.next = self.recorder[i].recording.val();
             self.reporter.overrun.next = self.recorder[i].overrun.val();
             StreamOut::<Bits<8>>::join(&mut self.recorder[i].blocks, &mut self.framer.recorded);
+
+            // While the host is paused, the blocks wait in both FIFOs.
+            if self.player.is_lent.val() {
+                self.player.samples.data.next = self.recorder[i].blocks.data.val();
+                self.player.samples.valid.next = self.recorder[i].blocks.valid.val();
+                self.recorder[i].blocks.ready.next = self.player.samples.ready.val();
+                self.framer.recorded.data.next = self.player.stored.data.val();
+                self.framer.recorded.valid.next = self.player.stored.valid.val();
+                self.player.stored.ready.next = self.framer.recorded.ready.val();
+                self.framer.holds_blocks.next =
+                    self.control.is_limited.val() & self.is_past_limit.q.val();
+                self.reporter.slowly.next = self.control.is_limited.val();
+            }
         }
     }
 }

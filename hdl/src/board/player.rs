@@ -5,11 +5,11 @@ use rust_hdl::prelude::*;
 
 use super::output::OutputStage;
 use super::pcm_path::PcmPath;
-use super::{FIFO_ADDRESS_BITS, Gateware};
+use super::{FIFO_ADDRESS_BITS, Gateware, Wire};
 use crate::deserializer::Deserializer;
 use crate::fields::{constant, with_defaults};
 use crate::link::Fifo;
-use crate::stream::StreamIn;
+use crate::stream::{StreamIn, StreamOut};
 
 #[derive(LogicBlock)]
 pub struct Player {
@@ -30,17 +30,24 @@ pub struct Player {
     pub crc: Signal<Out, Bits<32>>,
     pub underrun: Signal<Out, Bit>,
     pub overload: Signal<Out, Bit>,
+    /// Nothing is played, so the FIFO is free to pass `samples` on to `stored`.
+    pub is_lent: Signal<Out, Bit>,
+    pub stored: StreamOut<Bits<8>>,
     fifo: Fifo<FIFO_ADDRESS_BITS>,
     /// Shut at the start and after an underrun, until the FIFO holds enough to keep going.
     gate_is_open: DFF<Bit>,
     has_enough: DFF<Bit>,
     is_pcm: DFF<Bit>,
+    is_off: DFF<Bit>,
     deserializer: Deserializer,
     /// None on a board that is too slow for them.
     pcm: Vec<PcmPath>,
     stage: OutputStage,
     enough: Constant<Bits<16>>,
     pcm_mode: Constant<Bits<2>>,
+    off_mode: Constant<Bits<2>>,
+    /// Only a recording over the UART is ever kept back.
+    can_lend: Constant<Bit>,
 }
 
 impl Player {
@@ -51,10 +58,13 @@ impl Player {
             deserializer: Deserializer::new(gateware.channels),
             pcm: design.map(|design| PcmPath::new(design, modulators)).collect(),
             stage: OutputStage::new(gateware.channels),
-            enough: constant((1 << FIFO_ADDRESS_BITS) / 4),
+            enough: constant(gateware.identity().start_bytes()),
+            off_mode: constant(PlayMode::Off as u8),
+            can_lend: Constant::new(gateware.inputs() > 0 && gateware.wire == Wire::Uart),
             pcm_mode: constant(PlayMode::Pcm as u8);
             clock, reset, mode, divider, channels, samples, commit, discard, ended, pdm, bit_clock,
             playing, level, played, crc, underrun, overload, fifo, gate_is_open, has_enough, is_pcm,
+            is_lent, stored, is_off,
         }
     }
 }
@@ -62,7 +72,7 @@ impl Player {
 impl Logic for Player {
     #[hdl_gen]
     fn update(&mut self) {
-        dff_setup!(self, clock, gate_is_open, has_enough, is_pcm);
+        dff_setup!(self, clock, gate_is_open, has_enough, is_pcm, is_off);
         clock!(self, clock, fifo, deserializer, stage);
         self.fifo.reset.next = self.reset.val();
         self.fifo.commit.next = self.commit.val();
@@ -70,10 +80,12 @@ impl Logic for Player {
         StreamIn::<Bits<8>>::link(&mut self.samples, &mut self.fifo.write);
         self.level.next = self.fifo.level.val();
 
+        self.is_off.d.next = self.mode.val() == self.off_mode.val();
+        self.is_lent.next = self.is_off.q.val() & self.can_lend.val();
         self.underrun.next = self.stage.starved.val() & !self.ended.val();
         self.has_enough.d.next =
             (self.fifo.level.val() & !(self.enough.val() - 1)).any() & !self.reset.val();
-        if self.reset.val() | self.underrun.val() {
+        if self.reset.val() | self.underrun.val() | self.is_lent.val() {
             self.gate_is_open.d.next = false;
         } else if self.has_enough.q.val() | self.ended.val() {
             self.gate_is_open.d.next = true;
@@ -106,6 +118,15 @@ impl Logic for Player {
                 self.stage.valid.next = self.pcm[i].valid.val();
                 self.overload.next = self.pcm[i].overload.val();
             }
+        }
+
+        self.stored.data.next = self.fifo.read.data.val();
+        self.stored.valid.next = self.fifo.read.valid.val();
+        if self.is_lent.val() {
+            self.fifo.read.ready.next = self.stored.ready.val();
+            self.fifo.commit.next = true;
+            self.fifo.discard.next = false;
+            self.level.next = 0.into();
         }
 
         self.stage.reset.next = self.reset.val();

@@ -1,9 +1,8 @@
 //! Counts what goes wrong, and makes the payload of a status at a steady pace.
 
-use onebit_formats::link::{Identity, Status};
+use onebit_formats::link::{Identity, STATUS_SLOWDOWN, Status};
 use rust_hdl::prelude::*;
 
-use super::STATUS_INTERVAL_BITS;
 use crate::clock_enable::ClockEnable;
 use crate::fields::{constant, many, with_defaults};
 use crate::stream::StreamOut;
@@ -59,6 +58,8 @@ pub struct Reporter {
     pub bad_frame: Signal<In, Bit>,
     pub gap: Signal<In, Bit>,
     pub overload: Signal<In, Bit>,
+    /// Makes statuses rarer.
+    pub slowly: Signal<In, Bit>,
     pub status: StreamOut<Bits<8>>,
     pub had_underrun: Signal<Out, Bit>,
     pub had_error: Signal<Out, Bit>,
@@ -67,7 +68,9 @@ pub struct Reporter {
     byte_taken: ClockEnable,
     byte_clock: Signal<Local, Clock>,
     snapshot: Vec<DFF<Bits<16>>>,
-    timer: DFF<Bits<STATUS_INTERVAL_BITS>>,
+    timer: DFF<Bits<24>>,
+    timer_mask: Constant<Bits<24>>,
+    slow_timer_mask: Constant<Bits<24>>,
     is_due: DFF<Bit>,
     sending: DFF<Bit>,
     index: DFF<Bits<6>>,
@@ -83,13 +86,15 @@ impl Reporter {
         debug_assert_eq!(identity_bytes.len() + 2 * WORDS, Status::BYTES);
         with_defaults! {
             counters: many(5),
+            timer_mask: constant(identity.status_clocks() - 1),
+            slow_timer_mask: constant(identity.status_clocks() * STATUS_SLOWDOWN - 1),
             snapshot: many(WORDS),
             identity_end: constant(identity_bytes.len() - 1),
             status_end: constant(Status::BYTES - 1),
             identity: identity_bytes.into_iter().map(constant).collect();
             clock, reset, acknowledged, level, played, crc, underrun, overrun, bad_frame, gap,
             overload, status, had_underrun, had_error, timer, is_due, sending, index, past_identity,
-            byte_taken, byte_clock,
+            byte_taken, byte_clock, slowly,
         }
     }
 }
@@ -145,7 +150,10 @@ impl Logic for Reporter {
         }
 
         self.timer.d.next = self.timer.q.val() + 1;
-        self.is_due.d.next = self.timer.q.val() == 0;
+        self.is_due.d.next = (self.timer.q.val() & self.timer_mask.val()) == 0;
+        if self.slowly.val() {
+            self.is_due.d.next = (self.timer.q.val() & self.slow_timer_mask.val()) == 0;
+        }
         if self.is_due.q.val() {
             self.sending.d.next = true;
         }

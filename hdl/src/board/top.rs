@@ -4,7 +4,7 @@
 
 use rust_hdl::prelude::*;
 
-use super::clock::{Plls, ResetTimer};
+use super::clock::{Plls, Recipe, ResetTimer};
 use super::engine::Engine;
 use super::pads::{BusPad, InputPad, OutputPad};
 use super::{Gateware, Wire};
@@ -66,8 +66,9 @@ pub struct Top {
 }
 
 impl Top {
-    pub fn new(gateware: &Gateware) -> Self {
-        let (board, outputs, inputs) = (gateware.board, gateware.channels, gateware.inputs());
+    pub fn new(gateware: &Gateware, recipe: &Recipe) -> Self {
+        let (board, inputs) = (gateware.board, gateware.inputs());
+        let outputs = gateware.channels * gateware.pins;
         let (leds, microphones) = (board.pins_named("led_"), board.pins_named("mic_data_"));
         with_defaults! {
             led: many(leds), led_pads: many(leds),
@@ -78,9 +79,9 @@ impl Top {
             feedback: many(inputs), feedback_pads: many(inputs),
             mic_clock: many(microphones), mic_clock_pads: many(microphones),
             mic_data: many(microphones), mic_data_pads: many(microphones),
-            system: Plls::new(gateware.recipe()),
-            receiver: UartReceiver::new(gateware.clock_hz(), board.baud()),
-            transmitter: UartTransmitter::new(gateware.clock_hz(), board.baud()),
+            system: Plls::new(recipe.clone()),
+            receiver: UartReceiver::new(gateware.clock_hz(), gateware.baud()),
+            transmitter: UartTransmitter::new(gateware.clock_hz(), gateware.baud()),
             engine: Engine::new(gateware),
             button_pad: InputPad::pulled_up(), rx_pad: InputPad::pulled_up(),
             rxf_pad: InputPad::pulled_up(), txe_pad: InputPad::pulled_up(),

@@ -14,7 +14,7 @@ mod converter;
 mod filter;
 mod input;
 pub(crate) mod output;
-mod power_up;
+pub(crate) mod power_up;
 mod ram;
 pub(crate) mod sheet;
 pub(crate) mod top;

@@ -6,7 +6,7 @@ use rust_hdl::prelude::*;
 use super::converter::Converter;
 use super::input::{Follower, I2s, Pacer, Received, Spdif, Supply};
 use super::power_up::PowerUp;
-use crate::fields::with_defaults;
+use crate::fields::{many, with_defaults};
 use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordSignal;
 
@@ -24,6 +24,8 @@ pub struct PcmDac {
     pub pcm_data: WordSignal<In>,
     pub pcm_valid: Signal<In, Bit>,
     pub pcm_ready: Signal<Out, Bit>,
+    /// One if the plan has two rates: it chooses the lower.
+    pub slow: Vec<Signal<In, Bit>>,
     pub pins: Vec<WordSignal<Out>>,
     power_up: PowerUp,
     pacer: Pacer,
@@ -33,6 +35,7 @@ pub struct PcmDac {
 impl PcmDac {
     pub fn new(plan: &Plan) -> Self {
         with_defaults! {
+            slow: many((plan.rates_hz().start() != plan.rates_hz().end()).into()),
             pcm_data: WordSignal::bus(24 * plan.channels()), pins: pins(plan), pacer: Pacer::new(plan), dac: Converter::new(plan);
             clock, reset, mute, pcm_valid, pcm_ready, power_up,
         }
@@ -47,6 +50,10 @@ impl Logic for PcmDac {
         self.pacer.reset.next = self.reset.val();
         self.pacer.pcm_data.next = self.pcm_data.val();
         self.pacer.pcm_valid.next = self.pcm_valid.val();
+        self.pacer.slow.next = false;
+        for i in 0..self.slow.len() {
+            self.pacer.slow.next = self.slow[i].val();
+        }
         self.pcm_ready.next = self.pacer.pcm_ready.val();
         Supply::join(&mut self.pacer.supply, &mut self.dac.supply);
         self.dac.first_clock.next = self.power_up.first_clock.val();

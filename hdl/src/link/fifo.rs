@@ -5,7 +5,7 @@ use rust_hdl::prelude::*;
 use crate::fields::{constant, with_defaults};
 use crate::stream::{StreamIn, StreamOut};
 
-/// Holds 2^`A` bytes, for `A` up to 14. The reader sees a byte only after a `commit`, so a frame
+/// Holds 2^`A` bytes, for `A` up to 15. The reader sees a byte only after a `commit`, so a frame
 /// can be stored while its CRC is still unknown. It gives a byte in every other clock at most.
 #[derive(LogicBlock)]
 pub struct Fifo<const A: usize> {
@@ -20,6 +20,8 @@ pub struct Fifo<const A: usize> {
     /// Committed bytes that have not been read.
     pub level: Signal<Out, Bits<16>>,
     memory: RAM<Bits<8>, A>,
+    /// If there is one, it stands in for `memory`.
+    one_port: Vec<OnePortRam<A>>,
     // These count bytes, and wrap.
     written: DFF<Bits<16>>,
     committed: DFF<Bits<16>>,
@@ -35,7 +37,17 @@ impl<const A: usize> Default for Fifo<A> {
         with_defaults! {
             capacity: constant(1 << A), position_mask: constant((2 << A) - 1);
             clock, reset, write, commit, discard, read, level, memory, written, committed, taken,
-            fetched,
+            fetched, one_port,
+        }
+    }
+}
+
+impl<const A: usize> Fifo<A> {
+    /// In an iCE40UP5K's large RAM. A write takes back for a clock the byte that is on offer.
+    pub fn with_one_port() -> Self {
+        Self {
+            one_port: vec![OnePortRam::default()],
+            ..Self::default()
         }
     }
 }
@@ -72,11 +84,45 @@ impl<const A: usize> Logic for Fifo<A> {
             self.fetched.d.next = false;
         }
 
+        for i in 0..self.one_port.len() {
+            self.one_port[i].clock.next = self.clock.val();
+            self.one_port[i].writes.next = self.write.valid.val() & self.write.ready.val();
+            self.one_port[i].write_data.next = self.write.data.val();
+            self.one_port[i].address.next = self.taken.q.val().get_bits::<A>(0);
+            if self.write.valid.val() {
+                self.one_port[i].address.next = self.written.q.val().get_bits::<A>(0);
+                self.fetched.d.next = false;
+            }
+            self.read.data.next = self.one_port[i].read_data.val();
+        }
+
         if self.reset.val() {
             self.written.d.next = 0.into();
             self.committed.d.next = 0.into();
             self.taken.d.next = 0.into();
             self.fetched.d.next = false;
         }
+    }
+}
+
+#[derive(LogicBlock, Default)]
+struct OnePortRam<const A: usize> {
+    clock: Signal<In, Clock>,
+    address: Signal<In, Bits<A>>,
+    writes: Signal<In, Bit>,
+    write_data: Signal<In, Bits<8>>,
+    read_data: Signal<Out, Bits<8>>,
+}
+
+impl<const A: usize> Logic for OnePortRam<A> {
+    fn update(&mut self) {}
+
+    fn hdl(&self) -> Verilog {
+        Verilog::Custom(format!(
+            "(* ram_style = \"huge\" *) reg [7:0] mem [0:{}];\n\
+             always @(posedge clock) if (writes) mem[address] <= write_data; \
+             else read_data <= mem[address];",
+            (1 << A) - 1
+        ))
     }
 }

@@ -25,7 +25,11 @@ pub struct Framer {
     pub session: Signal<In, Bits<8>>,
     pub status: StreamIn<Bits<8>>,
     pub recorded: StreamIn<Bits<8>>,
+    /// No recorded block starts while this is high.
+    pub holds_blocks: Signal<In, Bit>,
     pub bytes: StreamOut<Bits<8>>,
+    /// Of the frame that is on its way, or else of the next.
+    pub sequence_number: Signal<Out, Bits<16>>,
     /// Low in the clocks in which nothing would change.
     has_work: ClockEnable,
     work_clock: Signal<Local, Clock>,
@@ -59,7 +63,7 @@ impl Framer {
             status_bytes: constant(status_bytes),
             recorded_bytes: constant(size_of::<u32>() + BLOCK_BYTES);
             clock, reset, session, status, recorded, bytes, state, is_status, number, index,
-            payload_left, held, holding, unchecked, has_work, work_clock,
+            payload_left, held, holding, unchecked, has_work, work_clock, holds_blocks, sequence_number,
         }
     }
 }
@@ -80,6 +84,7 @@ impl Logic for Framer {
         self.work_clock.next = self.has_work.gated.val();
         dff_setup!(self, work_clock, state, is_status, number, index);
         dff_setup!(self, work_clock, payload_left, held, holding, unchecked);
+        self.sequence_number.next = self.number.q.val();
         self.bytes.data.next = self.held.q.val();
         self.bytes.valid.next = self.holding.q.val();
         self.crc.clock.next = self.work_clock.val();
@@ -101,7 +106,9 @@ impl Logic for Framer {
                     if self.status.valid.val() {
                         self.payload_left.d.next = self.status_bytes.val();
                     }
-                    if self.status.valid.val() | self.recorded.valid.val() {
+                    if self.status.valid.val()
+                        | (self.recorded.valid.val() & !self.holds_blocks.val())
+                    {
                         self.state.d.next = Sending::Header;
                     }
                 }

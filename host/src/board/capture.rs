@@ -15,6 +15,12 @@ pub struct Capture {
 }
 
 impl Capture {
+    /// Refuses what [`create`](Self::create) would, whatever the board.
+    pub fn check(path: &Path, force: bool, inputs: &[&Path]) -> Result<()> {
+        format_of(path)?;
+        Ok(crate::output::check(path, force, inputs)?)
+    }
+
     /// A file with the tags of `source`, and its speakers if all its channels are on the pins.
     pub fn create(
         path: &Path,
@@ -25,15 +31,7 @@ impl Capture {
         inputs: &[&Path],
         monitor: &Monitor,
     ) -> Result<Self> {
-        let format = Format::from_path(path)
-            .ok()
-            .filter(|format| format.is_one_bit());
-        let format = format.ok_or_else(|| {
-            Error::Request(format!(
-                "{}: a capture is a .wsd, .dsf or .dff file",
-                path.display()
-            ))
-        })?;
+        let format = format_of(path)?;
         let mut description = Description::new(format, Encoding::OneBit, rate, pins);
         description.tags = source.tags.clone();
         if pins == source.channels {
@@ -65,4 +63,16 @@ impl Capture {
         }
         Ok(self.sink.finish()?)
     }
+}
+
+fn format_of(path: &Path) -> Result<Format> {
+    let format = Format::from_path(path)
+        .ok()
+        .filter(|format| format.is_one_bit());
+    format.ok_or_else(|| {
+        Error::Request(format!(
+            "{}: a capture is a .wsd, .dsf or .dff file",
+            path.display()
+        ))
+    })
 }

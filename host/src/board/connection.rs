@@ -3,14 +3,14 @@
 use std::time::Duration;
 
 use anyhow::{Result, bail};
-use onebit_formats::link::{
-    Decoder, Frame, Identity, Kind, MAX_PAYLOAD_BYTES, OVERHEAD_BYTES, Status, VERSION,
-};
+use onebit_formats::link::{Decoder, Frame, Identity, Kind, Status, VERSION};
 
 use super::Link;
 
-/// A board speaks thousands of times a second, so this much silence means that there is none.
+/// A board speaks hundreds of times a second, so this much silence means that there is none.
 const PATIENCE: Duration = Duration::from_secs(1);
+/// No link waits longer for bytes, so the rest of such a wait was a pause of this program.
+const LONGEST_WAIT: Duration = Duration::from_millis(100);
 
 /// What a board sends, with the session that it belongs to.
 pub(super) enum Message {
@@ -26,6 +26,8 @@ pub struct Connection<L> {
     latest: (u8, Status),
     /// How long the host has listened since then.
     waited: Duration,
+    /// The sequence number of the board's last frame.
+    heard: u16,
     outgoing: Vec<u8>,
 }
 
@@ -37,6 +39,7 @@ impl<L: Link> Connection<L> {
             decoder: Decoder::default(),
             latest: Default::default(),
             waited: Duration::ZERO,
+            heard: 0,
             outgoing: Vec::new(),
         };
         while !connection
@@ -66,6 +69,10 @@ impl<L: Link> Connection<L> {
         self.latest
     }
 
+    pub(super) fn heard(&self) -> u16 {
+        self.heard
+    }
+
     pub(super) fn damaged_frames(&self) -> u64 {
         self.decoder.bad_frames()
     }
@@ -73,9 +80,10 @@ impl<L: Link> Connection<L> {
     pub(super) fn receive(&mut self) -> Result<Vec<Message>> {
         let (mut bytes, mut messages, began) = (Vec::new(), Vec::new(), self.link.now());
         self.link.receive(&mut bytes)?;
-        self.waited += self.link.now().saturating_sub(began);
+        self.waited += self.link.now().saturating_sub(began).min(LONGEST_WAIT);
         self.decoder.push(&bytes);
         while let Some(frame) = self.decoder.next_frame() {
+            self.heard = frame.sequence;
             match (
                 frame.kind,
                 Status::parse(frame.payload),
@@ -105,14 +113,10 @@ impl<L: Link> Connection<L> {
         Ok(messages)
     }
 
-    pub(super) fn queue(&mut self, frame: Frame) {
+    /// The board ignores the `zeros` before the frame, but they take their time on the line.
+    pub(super) fn queue(&mut self, zeros: usize, frame: Frame) {
+        self.outgoing.resize(self.outgoing.len() + zeros, 0);
         frame.encode(&mut self.outgoing);
-    }
-
-    /// A board that waits for the rest of a broken frame gets enough bytes to give up on it.
-    pub(super) fn queue_filler(&mut self) {
-        self.outgoing
-            .extend([0; MAX_PAYLOAD_BYTES + OVERHEAD_BYTES]);
     }
 
     pub(super) fn flush(&mut self) -> Result<()> {

@@ -6,7 +6,7 @@ use anyhow::Result;
 use onebit_dsp::convert::Loop;
 use onebit_formats::link::PCM_RATE_HZ;
 
-use super::pcm::{self, PcmEncoder};
+use super::pcm::{self, DAC_LEAD_FRAMES, DAC_TAIL_FRAMES, PcmEncoder};
 use crate::audio::{Description, Input, Speaker, Stream};
 
 /// How a signal gets to the pins.
@@ -17,6 +17,8 @@ pub enum Route {
     Bits,
     /// As PCM, through the board's modulators.
     Pcm,
+    /// As stereo PCM at 44.1 or 48 kHz, through the DAC core of the dac gateware.
+    Dac,
 }
 
 enum Samples {
@@ -35,7 +37,10 @@ pub struct Feed {
     parts: VecDeque<Part>,
     pins: usize,
     gain_db: f64,
+    route: Route,
     encoder: Option<PcmEncoder>,
+    /// Cycles of silence that come first.
+    lead: usize,
     /// Cycles of the link that may still be read from the files.
     cycles_left: u64,
     /// Cycles of silence that push the last samples through the board's filters.
@@ -72,20 +77,22 @@ impl Feed {
             let samples = match route {
                 Route::Bits => Samples::Bits(Stream::bits(group, rate, modulator, gain_db)?),
                 Route::Pcm => Samples::Pcm(Stream::pcm(group, PCM_RATE_HZ, gain_db)?),
+                Route::Dac => Samples::Pcm(Stream::pcm(group, rate, gain_db)?),
             };
             parts.push_back(Part { samples, picks });
         }
-        let encoder = (route == Route::Pcm).then(|| PcmEncoder::new(pins));
-        let tail = if encoder.is_some() {
-            pcm::delay() as usize
-        } else {
-            0
+        let (encoder, lead, tail) = match route {
+            Route::Bits => (None, 0, 0),
+            Route::Pcm => (Some(PcmEncoder::new(pins)), 0, pcm::delay() as usize),
+            Route::Dac => (Some(PcmEncoder::plain()), DAC_LEAD_FRAMES, DAC_TAIL_FRAMES),
         };
         Ok(Self {
             parts,
             pins,
             gain_db,
+            route,
             encoder,
+            lead,
             cycles_left: u64::MAX,
             tail,
             warnings,
@@ -94,10 +101,10 @@ impl Feed {
 
     /// Stops once the pins have had `samples` at `rate`.
     pub fn limited(self, samples: u64, rate: u32) -> Self {
-        let samples_per_cycle = if self.encoder.is_some() {
-            rate / PCM_RATE_HZ
-        } else {
-            8
+        let samples_per_cycle = match self.route {
+            Route::Bits => 8,
+            Route::Pcm => rate / PCM_RATE_HZ,
+            Route::Dac => 1,
         };
         Self {
             cycles_left: samples.div_ceil(samples_per_cycle.into()),
@@ -118,6 +125,12 @@ impl Feed {
     /// Fills `bytes` with whole cycles, and says how many bytes that is; none at the end.
     pub fn read(&mut self, bytes: &mut [u8]) -> Result<usize> {
         let room = bytes.len() / self.cycle_bytes();
+        if self.lead > 0 {
+            let cycles = self.lead.min(room);
+            self.lead -= cycles;
+            bytes[..cycles * self.cycle_bytes()].fill(0);
+            return Ok(cycles * self.cycle_bytes());
+        }
         let wanted = self.cycles_left.min(room as u64) as usize;
         while let Some(part) = self.parts.front_mut() {
             let cycles = match (&mut part.samples, &mut self.encoder) {

@@ -1,6 +1,7 @@
 //! A board at the end of a byte pipe: real or virtual, the code above the pipe is the same.
 
 mod capture;
+mod choice;
 mod connection;
 mod credit;
 mod faults;
@@ -19,16 +20,20 @@ use std::time::Duration;
 use anyhow::Result;
 use onebit_hdl::board::Wire;
 
+pub use choice::{Catalog, load};
 pub use connection::Connection;
 pub use feed::{Feed, Route};
 pub use plan::Plan;
 pub use playlist::{Playback, ReadAhead};
 pub use recording::{Gap, Recording};
 pub use session::{Progress, Session};
-pub use simulated::SimulatedLink;
+pub use simulated::{Driver, SimulatedLink};
 pub use take::Take;
 pub use target::{Target, VIRTUAL};
 pub(crate) use {capture::Capture, target::Virtual};
+
+/// What a Linux serial port holds each way, while its program is paused.
+const TTY_BYTES: usize = 4096;
 
 /// Such as `2 channels at 7.056 MHz`.
 pub(crate) fn signal(channels: usize, rate: u32) -> String {
@@ -54,6 +59,12 @@ pub trait Link {
 
     /// The time since the link was opened, as the board lives it.
     fn now(&self) -> Duration;
+
+    /// Whether no more than a serial port's few kilobytes wait for a paused program. The board is
+    /// then asked to keep back what it records.
+    fn holds_little(&self) -> bool {
+        false
+    }
 }
 
 impl<L: Link + ?Sized> Link for Box<L> {
@@ -71,5 +82,9 @@ impl<L: Link + ?Sized> Link for Box<L> {
 
     fn now(&self) -> Duration {
         (**self).now()
+    }
+
+    fn holds_little(&self) -> bool {
+        (**self).holds_little()
     }
 }

@@ -1,5 +1,6 @@
 //! PCM on its way to the board's modulators: as the link carries it, and as the pins must show it.
 
+use onebit_dsp::dac::parts::{FADE_FRAMES, FLUSH_FRAMES};
 use onebit_dsp::design::Design;
 use onebit_dsp::interpolator::{Equalizer, Interpolator};
 use onebit_dsp::modulator::Modulator;
@@ -7,6 +8,10 @@ use onebit_formats::link::PCM_RATE_HZ;
 use onebit_hdl::board::INTERPOLATION_RATIO;
 
 pub const SAMPLE_BYTES: usize = 3;
+/// The DAC fades every stream in, so silence goes first and the file loses nothing.
+pub const DAC_LEAD_FRAMES: usize = FADE_FRAMES as usize;
+/// And silence pushes the file's end through its filters.
+pub const DAC_TAIL_FRAMES: usize = FLUSH_FRAMES as usize;
 /// The board doubles the interpolator's output, so full scale on the link is about 2^22.
 const LINK_FULL_SCALE: f64 = (1 << 22) as f64;
 const LINK_LIMIT: f64 = ((1 << 23) - 1) as f64;
@@ -25,6 +30,7 @@ pub fn sample([low, middle, high]: [u8; SAMPLE_BYTES]) -> i32 {
 
 /// Turns PCM at [`PCM_RATE_HZ`] into the link's bytes, making up for the interpolator's loss.
 pub struct PcmEncoder {
+    /// None for the dac gateware, which takes the samples as they are.
     equalizers: Vec<Equalizer>,
     scale: f64,
     peak: f64,
@@ -41,17 +47,27 @@ impl PcmEncoder {
         }
     }
 
+    /// One for the dac gateware, at any rate.
+    pub fn plain() -> Self {
+        Self {
+            equalizers: Vec::new(),
+            scale: LINK_LIMIT + 1.0,
+            peak: 0.0,
+        }
+    }
+
     /// Takes whole cycles, with full scale at 1.0, and fills three `bytes` for each sample.
     pub fn encode(&mut self, samples: &[f64], bytes: &mut [u8]) {
-        let channels = self.equalizers.len();
+        let channels = self.equalizers.len().max(1);
         for (index, (sample, bytes)) in samples
             .iter()
             .zip(bytes.as_chunks_mut::<SAMPLE_BYTES>().0)
             .enumerate()
         {
             self.peak = self.peak.max(sample.abs());
-            let scaled = self.equalizers[index % channels].push(*sample) * self.scale;
-            let value = scaled.round().clamp(-LINK_LIMIT, LINK_LIMIT) as i32;
+            let equalizer = self.equalizers.get_mut(index % channels);
+            let scaled = equalizer.map_or(*sample, |filter| filter.push(*sample)) * self.scale;
+            let value = scaled.round().clamp(-LINK_LIMIT - 1.0, LINK_LIMIT) as i32;
             bytes.copy_from_slice(&value.to_le_bytes()[..SAMPLE_BYTES]);
         }
     }

@@ -2,17 +2,18 @@
 
 use anyhow::{Result, bail, ensure};
 use onebit_formats::link::{
-    BLOCK_BYTES, Identity, MAX_PAYLOAD_BYTES, OVERHEAD_BYTES, PCM_RATE_HZ, PlayMode, RecordMode,
-    Setup, Status,
+    BLOCK_BYTES, DAC_RATES_HZ, Identity, MAX_PAYLOAD_BYTES, OVERHEAD_BYTES, PCM_RATE_HZ, PlayMode,
+    RecordMode, STATUS_SLOWDOWN, Setup, Status,
 };
-use onebit_hdl::board::{CLOCKS_PER_INTERPOLATION, INTERPOLATION_RATIO, STATUS_INTERVAL_BITS};
+use onebit_hdl::board::{CLOCKS_PER_INTERPOLATION, INTERPOLATION_RATIO};
 
-use super::Route;
 use super::pcm::SAMPLE_BYTES as PCM_SAMPLE_BYTES;
+use super::{Route, TTY_BYTES};
 use crate::Error;
 use crate::rate::show;
 
 const STATUS_FRAME_BYTES: f64 = (Status::BYTES + OVERHEAD_BYTES) as f64;
+const BLOCK_FRAME_BYTES: f64 = (BLOCK_BYTES + size_of::<u32>() + OVERHEAD_BYTES) as f64;
 /// The rates of the ADC and the decimator.
 const ADC_RATES: [u32; 2] = [7_056_000, 14_112_000];
 /// The rates that a message offers.
@@ -39,12 +40,34 @@ impl Plan {
         }
     }
 
-    /// Plays so many `channels`, which reach the pins at `rate`.
+    /// Plays so many `channels`, which reach the pins at `rate`. For [`Route::Dac`] that is the
+    /// rate of the PCM.
     pub fn play(self, route: Route, rate: u32, channels: usize) -> Result<Self> {
+        ensure!(
+            self.board.is_dac() == (route == Route::Dac),
+            Error::Unsupported("the dac gateware plays by `Route::Dac`, and no other does".into())
+        );
         match route {
+            Route::Dac => self.play_dac(rate, channels),
             Route::Bits => self.play_bits(rate, channels),
             Route::Pcm => self.play_pcm(rate, channels),
         }
+    }
+
+    fn play_dac(mut self, rate: u32, channels: usize) -> Result<Self> {
+        ensure!(
+            channels == 2,
+            Error::Unsupported(format!("the dac gateware plays 2 channels, not {channels}"))
+        );
+        let Some(index) = DAC_RATES_HZ.iter().position(|&known| known == rate) else {
+            bail!(Error::Rate(format!(
+                "the dac gateware plays 44.1 or 48 kHz, not {}; without --rate, any file is converted",
+                show(rate)
+            )));
+        };
+        self.setup.play = PlayMode::Dac;
+        (self.setup.play_divider, self.setup.play_channels) = (index as u8, 2);
+        self.within_capacity()
     }
 
     fn play_bits(mut self, rate: u32, channels: usize) -> Result<Self> {
@@ -135,13 +158,36 @@ impl Plan {
 
     /// The most whole cycles that a frame holds, so that a lost frame swaps no channels.
     pub(super) fn frame_bytes(&self) -> usize {
-        let sample_bytes = if self.setup.play == PlayMode::Pcm {
+        let sample_bytes = if matches!(self.setup.play, PlayMode::Pcm | PlayMode::Dac) {
             PCM_SAMPLE_BYTES
         } else {
             1
         };
         let cycle = sample_bytes * usize::from(self.setup.play_channels.max(1));
         MAX_PAYLOAD_BYTES / cycle * cycle
+    }
+
+    /// How long a whole frame plays; 0 if nothing does.
+    pub(super) fn frame_seconds(&self) -> f64 {
+        match self.plays() {
+            true => self.frame_bytes() as f64 / self.played_bytes_per_second(),
+            false => 0.0,
+        }
+    }
+
+    /// How many frames a recording board may send to a serial port that nobody reads. `None` if it
+    /// also plays, as the limits would then wait behind the samples.
+    pub(super) fn frames_ahead(&self) -> Option<u16> {
+        // The port and the USB chip hold 4 KiB each, and statuses go on while the blocks wait.
+        const BYTES: f64 = (2 * TTY_BYTES - 1800) as f64;
+        let blocks = self.recorded_bytes_per_second() / BLOCK_BYTES as f64;
+        let statuses = self.statuses_per_second() / f64::from(STATUS_SLOWDOWN);
+        let seconds = BYTES / (blocks * BLOCK_FRAME_BYTES + statuses * STATUS_FRAME_BYTES);
+        (blocks > 0.0 && !self.plays()).then_some((seconds * (blocks + statuses)) as u16)
+    }
+
+    fn statuses_per_second(&self) -> f64 {
+        f64::from(self.board.clock_hz / self.board.status_clocks())
     }
 
     pub(super) fn recorded_bytes_per_second(&self) -> f64 {
@@ -156,10 +202,14 @@ impl Plan {
         }
     }
 
-    fn played_bytes_per_second(&self) -> f64 {
+    pub(super) fn played_bytes_per_second(&self) -> f64 {
         let channels = self.setup.play_channels;
         match self.setup.play {
             PlayMode::Bits => self.bit_bytes_per_second(self.setup.play_divider, channels),
+            PlayMode::Dac => {
+                let rate = DAC_RATES_HZ[usize::from(self.setup.play_divider)];
+                f64::from(rate) * f64::from(channels) * PCM_SAMPLE_BYTES as f64
+            }
             PlayMode::Pcm => f64::from(PCM_RATE_HZ) * f64::from(channels) * PCM_SAMPLE_BYTES as f64,
             _ => 0.0,
         }
@@ -197,7 +247,10 @@ impl Plan {
         let inputs = self.board.inputs;
         ensure!(
             inputs > 0,
-            Error::Unsupported("this board's gateware cannot record; an Alchitry Cu can".into())
+            Error::Unsupported(
+                "this board's gateware cannot record; an Alchitry Cu can, with the lab gateware"
+                    .into()
+            )
         );
         ensure!(
             (1..=inputs.into()).contains(&channels),
@@ -219,7 +272,7 @@ impl Plan {
     fn within_capacity(self) -> Result<Self> {
         let framed =
             |rate: f64, payload: usize, extra: usize| rate * (1.0 + extra as f64 / payload as f64);
-        let statuses = f64::from(self.board.clock_hz >> STATUS_INTERVAL_BITS) * STATUS_FRAME_BYTES;
+        let statuses = self.statuses_per_second() * STATUS_FRAME_BYTES;
         let (played, recorded) = (
             self.played_bytes_per_second(),
             self.recorded_bytes_per_second(),

@@ -4,7 +4,7 @@ use std::sync::mpsc::{Receiver, channel, sync_channel};
 use std::time::Duration;
 
 use anyhow::{Result, anyhow};
-use onebit_formats::link::Identity;
+use onebit_formats::link::{DAC_RATES_HZ, Identity};
 
 use super::plan::USUAL_RATES;
 use super::{Feed, Plan, Route};
@@ -24,7 +24,7 @@ pub struct Playback {
     pub plan: Plan,
     /// How the signal gets to the pins.
     pub route: Route,
-    /// Their rate.
+    /// Their rate; for the dac gateware, that of its PCM.
     pub rate: u32,
     /// How many of them.
     pub pins: usize,
@@ -33,12 +33,25 @@ pub struct Playback {
 impl Playback {
     /// Adds playing to `plan`. A 1-bit file keeps its bits if it can. Next best is the board's own
     /// modulator, and after that the fastest bits that the link carries. A `rate` is binding.
+    /// The dac gateware gets whichever of its rates is in the file's family.
     pub fn choose(
         board: &Identity,
         plan: Plan,
         first: &Description,
         rate: Option<u32>,
     ) -> Result<Self> {
+        if board.is_dac() {
+            let is_like_cd = first.rate.is_multiple_of(DAC_RATES_HZ[0] / 4);
+            let rate = rate.unwrap_or(DAC_RATES_HZ[usize::from(!is_like_cd)]);
+            let (route, pins) = (Route::Dac, 2);
+            let plan = plan.play(route, rate, pins)?;
+            return Ok(Self {
+                plan,
+                route,
+                rate,
+                pins,
+            });
+        }
         let own_bits = first
             .encoding
             .is_one_bit()
@@ -73,6 +86,15 @@ impl Playback {
             }
         }
         Err(refusal)
+    }
+
+    /// The rate at which the pins may change.
+    pub(crate) fn pin_rate(&self, board: &Identity) -> u32 {
+        if board.is_dac() {
+            board.clock_hz
+        } else {
+            self.rate
+        }
     }
 }
 

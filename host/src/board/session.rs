@@ -4,17 +4,19 @@
 //! counts time in statuses, so it behaves alike on a real board and on a slow virtual one.
 
 use anyhow::{Result, bail};
-use onebit_formats::link::{Counters, Frame, Kind, MAX_PAYLOAD_BYTES, Status};
+use onebit_formats::link::{Counters, Frame, Kind, MAX_PAYLOAD_BYTES, OVERHEAD_BYTES, Status};
 
 use super::connection::{Connection, Message};
 use super::credit::Credit;
 use super::recording::Recording;
 use super::{Link, Plan};
 
-/// Statuses without an acknowledgement before the host asks again; about 2 ms.
-const NUDGE_AFTER: u32 = 7;
-/// And before it concludes that the board hears nothing; about a second.
-const GIVE_UP_AFTER: u32 = 4_000;
+/// How long the host waits for an acknowledgement before it asks again, beyond two frames' time.
+const NUDGE_SECONDS: f64 = 0.002;
+/// And before it concludes that the board hears nothing.
+const GIVE_UP_SECONDS: f64 = 1.2;
+/// A board that waits for the rest of a broken frame gives up on it after this many zeros.
+const FILLER_BYTES: usize = MAX_PAYLOAD_BYTES + OVERHEAD_BYTES;
 /// Statuses with an empty FIFO and still pins that show the stream to be over.
 const QUIET_AT_END: u32 = 3;
 
@@ -50,6 +52,8 @@ pub struct Session<L> {
     stuck: u32,
     ended: bool,
     quiet: u32,
+    /// The last limit that the board was given for its recorded blocks.
+    limit: Option<u16>,
     progress: Progress,
     recording: Recording,
 }
@@ -58,7 +62,7 @@ impl<L: Link> Session<L> {
     /// Ends whatever the board was doing, and sets it up for `plan`.
     pub fn begin(connection: Connection<L>, plan: Plan) -> Result<Self> {
         let mut session = Self {
-            credit: Credit::new(connection.identity()),
+            credit: Credit::new(connection.identity(), 0.0),
             recording: Recording::new(&plan),
             connection,
             plan,
@@ -70,6 +74,7 @@ impl<L: Link> Session<L> {
             stuck: 0,
             ended: false,
             quiet: 0,
+            limit: None,
             progress: Progress::default(),
         };
         session.set_up()?;
@@ -97,29 +102,33 @@ impl<L: Link> Session<L> {
                 Message::Recorded(..) => {}
             }
         }
-        if self.unanswered > GIVE_UP_AFTER {
+        if self.seconds(self.unanswered) > GIVE_UP_SECONDS {
             bail!("the board speaks, but does not hear; check the wires that lead to it");
         }
-        if self.stuck > GIVE_UP_AFTER {
+        if self.seconds(self.stuck) > GIVE_UP_SECONDS {
             bail!("the board holds samples, but has stopped playing them");
         }
-        if self.since_nudge > NUDGE_AFTER {
+        if self.seconds(self.since_nudge) > NUDGE_SECONDS + 2.0 * self.plan.frame_seconds() {
             self.nudge();
         }
+        self.allow_more_blocks();
 
         let mut buffer = [0; MAX_PAYLOAD_BYTES];
         let buffer = &mut buffer[..self.plan.frame_bytes()];
-        while self.last.is_some() && !self.ended && self.credit.available() >= buffer.len() {
+        while self.last.is_some()
+            && !self.ended
+            && let Some(padding) = self.credit.padding_for(buffer.len())
+        {
             let count = if self.plan.plays() {
                 samples(buffer)?
             } else {
                 0
             };
             self.ended = count == 0;
-            self.send(
-                if self.ended { Kind::End } else { Kind::Samples },
-                &buffer[..count],
-            );
+            match self.ended {
+                true => self.send(0, Kind::End, &[]),
+                false => self.send(padding, Kind::Samples, &buffer[..count]),
+            }
         }
         self.connection.flush()
     }
@@ -163,14 +172,32 @@ impl<L: Link> Session<L> {
         self.plan.setup().play_divider.into()
     }
 
+    /// The board's time in so many statuses.
+    fn seconds(&self, statuses: u32) -> f64 {
+        let board = self.connection.identity();
+        f64::from(statuses) * f64::from(board.status_clocks()) / f64::from(board.clock_hz.max(1))
+    }
+
+    /// Lets the board send no more than would wait for us, were we paused now.
+    fn allow_more_blocks(&mut self) {
+        let has_use = self.last.is_some() && self.connection.link().holds_little();
+        let Some(frames) = self.plan.frames_ahead().filter(|_| has_use) else {
+            return;
+        };
+        let limit = self.connection.heard().wrapping_add(frames);
+        if self.limit.replace(limit) != Some(limit) {
+            self.send(0, Kind::Allow, &limit.to_le_bytes());
+        }
+    }
+
     fn set_up(&mut self) -> Result<()> {
         self.connection.link().discard_unsent()?;
         let (number, status) = self.connection.latest();
         // Far from any number that the board may yet acknowledge for an earlier host.
         self.sequence = status.acknowledged ^ 0x8000;
         self.number = (number.max(self.number) % u8::MAX) + 1;
-        self.credit = Credit::new(&status.identity);
-        (self.last, self.quiet, self.unanswered) = (None, 0, 0);
+        self.credit = Credit::new(&status.identity, self.plan.played_bytes_per_second());
+        (self.last, self.limit, self.quiet, self.unanswered) = (None, None, 0, 0);
         self.nudge();
         Ok(())
     }
@@ -186,7 +213,7 @@ impl<L: Link> Session<L> {
             Some(before) => before,
             None if is_ours && status.acknowledged == self.sequence => {
                 if self.ended {
-                    self.send(Kind::End, &[]);
+                    self.send(0, Kind::End, &[]);
                 }
                 Status::default()
             }
@@ -212,7 +239,10 @@ impl<L: Link> Session<L> {
         let enough = if is_complete {
             1
         } else {
-            status.identity.fifo_bytes / 2
+            status
+                .identity
+                .start_bytes()
+                .max(status.identity.fifo_bytes / 2)
         };
         let is_stuck = status.buffered_bytes >= enough && status.played == before.played;
         self.stuck = if is_stuck { self.stuck + 1 } else { 0 };
@@ -228,26 +258,26 @@ impl<L: Link> Session<L> {
     /// The last frames may have been lost. One that arrives settles the account of them all.
     fn nudge(&mut self) {
         self.since_nudge = 0;
-        self.connection.queue_filler();
         match self.last {
-            None => self.queue(Kind::Setup, &self.plan.setup().to_bytes()),
-            Some(_) if self.ended => self.send(Kind::End, &[]),
-            Some(_) => self.send(Kind::Poll, &[]),
+            None => self.queue(FILLER_BYTES, Kind::Setup, &self.plan.setup().to_bytes()),
+            Some(_) if self.ended => self.send(FILLER_BYTES, Kind::End, &[]),
+            Some(_) => self.send(FILLER_BYTES, Kind::Poll, &[]),
         }
     }
 
-    fn send(&mut self, kind: Kind, payload: &[u8]) {
+    fn send(&mut self, zeros: usize, kind: Kind, payload: &[u8]) {
         self.sequence = self.sequence.wrapping_add(1);
-        self.credit.spend(self.sequence, payload.len());
-        self.queue(kind, payload);
+        self.credit.spend(self.sequence, payload.len(), zeros);
+        self.queue(zeros, kind, payload);
     }
 
-    fn queue(&mut self, kind: Kind, payload: &[u8]) {
-        self.connection.queue(Frame {
+    fn queue(&mut self, zeros: usize, kind: Kind, payload: &[u8]) {
+        let frame = Frame {
             kind,
             session: self.number,
             sequence: self.sequence,
             payload,
-        });
+        };
+        self.connection.queue(zeros, frame);
     }
 }

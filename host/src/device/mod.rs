@@ -1,9 +1,11 @@
 //! Real boards on USB. This code has run against models of the chips, never against a chip.
 
-mod ft232h;
+mod ftdi;
 mod list;
+mod ports;
 mod serial;
 mod survey;
+mod uart;
 mod usb;
 
 use anyhow::{Result, bail};
@@ -11,41 +13,41 @@ use onebit_hdl::board::{Board, Wire};
 
 use crate::board::{Connection, Link};
 #[doc(hidden)]
-pub use ft232h::{Ft232hLink, UsbPort};
+pub use ftdi::{FtdiLink, FtdiLink as Ft232hLink, UsbPort};
 pub use list::{Entry, List, list};
+use serial::SerialLink;
+pub(crate) use survey::survey_with;
 pub use survey::{Device, survey};
+use uart::Uart;
 
 /// Connects to the device that [`survey`] calls `name`, to any serial port of that name, or to the
-/// only board there is. `board` sets the baud rate where USB does not tell which board it is.
+/// only board there is. `board` says which it is, where USB does not.
 pub fn connect(
     name: Option<&str>,
     wire: Option<Wire>,
     board: Option<&'static Board>,
 ) -> Result<Connection<Box<dyn Link>>> {
-    let found = survey();
+    let found = survey_with(board);
     if let Some(path) = name.filter(|name| !name.to_lowercase().starts_with(survey::FT232H)) {
         if wire == Some(Wire::Fifo) {
             bail!(
                 "{path} is a serial port, so it is not the link `fifo`; that is `--device ft232h`"
             );
         }
-        let listed = found
-            .iter()
-            .find(|device| device.name() == path)
-            .and_then(Device::board);
-        return open_serial(path, board.or(listed));
+        return match found.iter().find(|device| device.name() == path) {
+            Some(device) => open_uart(device, board),
+            None => listen(SerialLink::open(path)?, path, board.as_slice()),
+        };
     }
 
     // Only the bitstream knows which wire it listens to, so each is tried.
     let mut failures = Vec::new();
-    for device in candidates(&found, name, wire)? {
+    for device in candidates(&found, name, wire, board)? {
         let outcome = match device.wire() {
-            Wire::Uart => device
-                .serial_port()
-                .and_then(|path| open_serial(path, board.or(device.board()))),
+            Wire::Uart => open_uart(device, board),
             _ => device
                 .open_usb()
-                .and_then(Ft232hLink::open)
+                .and_then(FtdiLink::open)
                 .and_then(|link| open(link, device.name())),
         };
         match outcome {
@@ -56,11 +58,41 @@ pub fn connect(
     bail!(failures.join("\n"))
 }
 
-fn open_serial(path: &str, board: Option<&Board>) -> Result<Connection<Box<dyn Link>>> {
-    open(
-        serial::SerialLink::open(path, board.unwrap_or(Board::CU).baud())?,
-        path,
+/// A tty holds too little for the lab gateware's streams, and Apple's is too slow for them, so an
+/// FT2232H gets our own transfers where USB lets us in.
+fn open_uart(device: &Device, board: Option<&'static Board>) -> Result<Connection<Box<dyn Link>>> {
+    let boards = board.map_or_else(|| device.possible_boards(), |board| vec![board]);
+    if device.takes_transfers() {
+        // Taking the chip from its driver must not cut another program off.
+        device.serial_port().map_or(Ok(()), SerialLink::check)?;
+        if let Ok(port) = device.open_usb() {
+            return listen(
+                FtdiLink::open_uart(port, Board::CU.baud())?,
+                device.name(),
+                &boards,
+            );
+        }
+    }
+    listen(
+        SerialLink::open(device.serial_port()?)?,
+        device.name(),
+        &boards,
     )
+}
+
+/// With no `boards`, it may be any.
+fn listen(
+    mut link: impl Uart + 'static,
+    name: &str,
+    boards: &[&Board],
+) -> Result<Connection<Box<dyn Link>>> {
+    let bauds = uart::bauds_of(if boards.is_empty() {
+        Board::ALL
+    } else {
+        boards
+    });
+    uart::find_speed(&mut link, &bauds).map_err(|error| error.context(name.to_owned()))?;
+    open(link, name)
 }
 
 fn open(link: impl Link + 'static, name: &str) -> Result<Connection<Box<dyn Link>>> {
@@ -73,13 +105,24 @@ fn candidates<'a>(
     found: &'a [Device],
     name: Option<&str>,
     wire: Option<Wire>,
+    board: Option<&Board>,
 ) -> Result<Vec<&'a Device>> {
     let fits = |device: &&Device| {
         let is_named = name.is_none_or(|name| {
             name.eq_ignore_ascii_case(device.name())
                 || (name.eq_ignore_ascii_case(survey::FT232H) && device.wire() == Wire::Fifo)
         });
-        let is_known = device.wire() == Wire::Fifo || device.board().is_some();
+        let is_known = device.wire() == Wire::Fifo
+            || match board {
+                Some(board) if found.iter().any(|device| device.may_be(board)) => {
+                    device.may_be(board)
+                }
+                Some(board) => device.has_id_of(board),
+                None if found.iter().any(|device| device.board().is_some()) => {
+                    device.board().is_some()
+                }
+                None => !device.possible_boards().is_empty(),
+            };
         is_named && is_known && wire.is_none_or(|wire| wire == device.wire())
     };
     let mut candidates: Vec<&Device> = found.iter().filter(fits).collect();
@@ -117,7 +160,7 @@ mod tests {
             Device::imagined("ft232h:1", Wire::Fifo, ""),
             Device::imagined("ft232h:2", Wire::Fifo, ""),
         ];
-        let choice = |found, name, wire| match candidates(found, name, wire) {
+        let choice = |found, name, wire| match candidates(found, name, wire, None) {
             Ok(devices) => devices
                 .iter()
                 .map(|device| device.name())
@@ -131,6 +174,12 @@ mod tests {
         assert_eq!(choice(&found[..3], Some("FT232H"), None), "ft232h:1");
         assert_eq!(choice(&found, Some("ft232h:2"), None), "ft232h:2");
         assert!(choice(&found, None, None).contains("choose with --device"));
+        let plain = [
+            Device::imagined("/dev/c", Wire::Uart, "Dual RS232-HS"),
+            found[0].clone(),
+        ];
+        assert_eq!(choice(&plain[..1], None, None), "/dev/c");
+        assert_eq!(choice(&plain, None, None), "/dev/a");
         assert!(choice(&found[1..2], None, None).contains("no board is found"));
     }
 }

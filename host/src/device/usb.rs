@@ -11,6 +11,7 @@ use nusb::{DeviceInfo, Endpoint, ErrorKind, Interface, MaybeFuture, Speed};
 use super::UsbPort;
 use super::serial::PERMISSION_HINT;
 
+/// The first interface's endpoints; the second's are the next two.
 const TO_HOST: u8 = 0x81;
 const TO_CHIP: u8 = 0x02;
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -24,6 +25,7 @@ pub struct NusbPort {
 
 fn cannot_open(name: &str, error: &nusb::Error) -> anyhow::Error {
     let next_step = match error.kind() {
+        _ if cfg!(windows) => "give it the WinUSB driver, with Zadig",
         ErrorKind::Busy => "close the other program that has it open",
         ErrorKind::PermissionDenied => PERMISSION_HINT,
         _ => "plug it in again",
@@ -43,16 +45,19 @@ pub fn open_device(info: &DeviceInfo, name: &str) -> Result<nusb::Device> {
 
 impl NusbPort {
     /// Takes the chip from the kernel's serial driver, which gets it back afterwards.
-    pub fn open(info: &DeviceInfo, name: &str) -> Result<Self> {
+    pub fn open(info: &DeviceInfo, name: &str, number: u8) -> Result<Self> {
         ensure!(
             !matches!(info.speed(), Some(Speed::Low | Speed::Full)),
             "{name} runs at 12 Mbit/s, and the link needs 480; try another cable or hub"
         );
         let interface = open_device(info, name)?
-            .detach_and_claim_interface(0)
+            .detach_and_claim_interface(number)
             .wait();
         let interface = interface.map_err(|error| cannot_open(name, &error))?;
-        let (reads, writes) = (interface.endpoint(TO_HOST)?, interface.endpoint(TO_CHIP)?);
+        let (reads, writes) = (
+            interface.endpoint(TO_HOST + 2 * number)?,
+            interface.endpoint(TO_CHIP + 2 * number)?,
+        );
         Ok(Self {
             interface,
             reads,

@@ -189,7 +189,7 @@ impl Comparison {
 }
 
 /// The CRC-32 register after the low `bits` of `sample`, LSB first. No crate takes single bits.
-fn crc_after(register: u32, sample: u16, bits: usize) -> u32 {
+pub(super) fn crc_after(register: u32, sample: u16, bits: usize) -> u32 {
     const POLYNOMIAL: u32 = 0xEDB8_8320;
     (0..bits).fold(register ^ u32::from(sample), |crc, _| {
         (crc >> 1) ^ (POLYNOMIAL * (crc & 1))

@@ -1,6 +1,7 @@
 //! The main job: streams a file through a board, and compares its pins with the golden model.
 
 mod comparison;
+mod dac;
 mod report;
 mod run;
 mod verdict;

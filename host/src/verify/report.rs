@@ -4,6 +4,7 @@ use std::fmt;
 use std::time::Duration;
 
 use onebit_formats::link::Identity;
+use onebit_hdl::board::Gateware;
 use serde_json::{Value, json};
 
 use super::{DEFAULT_SECONDS, Request, Verdict};
@@ -27,8 +28,14 @@ pub struct Report {
     pub board: Identity,
     /// How the signal got to the pins.
     pub route: Route,
-    /// Their rate.
+    /// Their rate; for the dac gateware, that of its PCM.
     pub rate: u32,
+    /// How many channels were played.
+    pub channels: usize,
+    /// How many of the file's samples were compared, at that rate.
+    pub samples: u64,
+    /// What the virtual board was built from.
+    pub gateware: Option<Gateware>,
     /// How many clocks the board ran.
     pub clocks: u64,
     /// How long that was for the board.
@@ -42,7 +49,7 @@ pub struct Report {
 impl Report {
     /// How much of the file was compared.
     pub fn seconds(&self) -> f64 {
-        self.verdict.bits_compared as f64 / self.file.channels as f64 / f64::from(self.rate)
+        self.samples as f64 / f64::from(self.rate)
     }
 
     /// Says so, if the default length left some of the file unchecked.
@@ -59,12 +66,17 @@ impl Report {
         if let Some(first) = verdict.first_mismatch {
             let [expected, found] = [first.expected, first.found]
                 .map(|bit| bit.map_or("nothing".to_owned(), |bit| u8::from(bit).to_string()));
+            let pin_rate = if self.board.is_dac() {
+                self.board.clock_hz
+            } else {
+                self.rate
+            };
             return Some(format!(
                 "the first mismatch is on channel {} at sample {}: the model has {expected}, and the pin {found}\n\
              for a waveform, run the same command with `--seconds {:.4} --wave mismatch.fst`",
                 first.channel,
                 first.sample,
-                first.sample as f64 / f64::from(self.rate) + WAVE_MARGIN_SECONDS
+                first.sample as f64 / f64::from(pin_rate) + WAVE_MARGIN_SECONDS
             ));
         }
         if !verdict.crc_matches {
@@ -94,9 +106,12 @@ impl Report {
             "first_mismatch": first,
             "seconds": self.seconds(),
             "rate": self.rate,
-            "channels": self.file.channels,
+            "channels": self.channels,
+            "gateware": if self.board.is_dac() { "dac" } else { "lab" },
+            "output": self.gateware.as_ref().map(|gateware| gateware.output().to_string()),
+            "pins": self.gateware.as_ref().map(Gateware::pins),
             "link": self.link(),
-            "path": if self.route == Route::Pcm { "modulator" } else { "deserializer" },
+            "path": match self.route { Route::Dac => "dac", Route::Pcm => "modulator", _ => "deserializer" },
             "clocks": self.clocks,
             "clocks_per_second": self.clocks_per_second().round(),
             "warnings": self.warnings,
@@ -117,7 +132,9 @@ impl Report {
 
     fn path(&self) -> String {
         let modulator = text::path(self.request.modulator());
-        if self.route == Route::Pcm {
+        if self.route == Route::Dac {
+            "DAC core".to_owned()
+        } else if self.route == Route::Pcm {
             format!("interpolator, {modulator} modulator")
         } else if self.request.keeps_the_bits_of(&self.file) {
             "deserializer".to_owned()
@@ -136,15 +153,25 @@ impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let (verdict, is_virtual) = (&self.verdict, self.request.target.is_virtual());
         f.write_str(match verdict.passed() {
+            true if self.board.is_dac() && !is_virtual => {
+                "PASS: the DAC took exactly the file's samples"
+            }
             true => "PASS: the pins carry exactly the model's bits",
             false => "FAIL",
         })?;
         let mut row = |name: &str, value: String| write!(f, "\n  {name:14} {value}");
-        let signal = board::signal(self.file.channels, self.rate);
+        let signal = board::signal(self.channels, self.rate);
         row(
             "path",
             format!("{}, {}, {signal}", self.link(), self.path()),
         )?;
+        if let Some(gateware) = &self.gateware {
+            let pins = text::counted(gateware.pins() as u64, "pin");
+            row(
+                "output",
+                format!("{}, on {pins} a channel", gateware.output()),
+            )?;
+        }
         let (bits, seconds) = (verdict.bits_compared, self.seconds());
         let judge = if is_virtual { "" } else { ", by their CRC" };
         let part = self

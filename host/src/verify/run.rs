@@ -5,14 +5,14 @@ use std::time::Instant;
 
 use onebit_dsp::convert::Loop;
 use onebit_dsp::design::Design;
-use onebit_formats::link::Identity;
+use onebit_formats::link::{DAC_RATES_HZ, Identity};
 use onebit_hdl::board::Gateware;
 use onebit_sim::VirtualBoard;
 
 use super::wave::Wave;
-use super::{Comparison, DEFAULT_SECONDS, Report, Request};
+use super::{Comparison, DEFAULT_SECONDS, Report, Request, Verdict, dac};
 use crate::audio::{self, Description, Input, units};
-use crate::board::{Capture, Feed, Link, Plan, Route, Session, Virtual};
+use crate::board::{Capture, Feed, Link, Plan, Playback, Progress, Route, Session, Virtual};
 use crate::{Error, Monitor, Result, modulator};
 
 pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
@@ -26,40 +26,33 @@ pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
     if file.samples == Some(0) {
         return Err(empty().into());
     }
-    let (design, rate) = design_and_rate(request, &file)?;
-    if request.modulator.is_some() && request.keeps_the_bits_of(&file) {
-        monitor.warn([format!(
-            "{name} is 1-bit already, so --modulator is not checked; verify a PCM file for that"
-        )]);
-    }
-    let samples = units::samples_in(request.seconds.unwrap_or(DEFAULT_SECONDS), rate);
-    let samples = samples.min(file.at_rate(rate).samples.unwrap_or(u64::MAX));
-
-    let inputs = [&*request.file, request.modulator()];
-    let create_capture = |path| {
-        Capture::create(
-            path,
-            &file,
-            rate,
-            file.channels,
-            request.force,
-            &inputs,
-            monitor,
-        )
+    // The dac gateware has a loop of its own, and its rate is that of the PCM.
+    let is_pcm_rate = request
+        .rate
+        .is_some_and(|rate| DAC_RATES_HZ.contains(&rate));
+    let (design, lab_rate) = match is_pcm_rate || request.target.means_dac() {
+        true => (
+            modulator::load(modulator::DEFAULT, None)?,
+            request.rate.unwrap_or(0),
+        ),
+        false => design_and_rate(request, &file)?,
     };
-    let mut capture = request.capture.as_deref().map(create_capture).transpose()?;
+    let inputs = [&*request.file, request.modulator()];
+    if let Some(path) = &request.capture {
+        Capture::check(path, request.force, &inputs)?;
+    }
     let wave = request
         .wave
         .as_deref()
         .map(|path| Wave::create(path, request.force, &inputs))
         .transpose()?;
-    let mut tap = None;
+    let (mut tap, mut built) = (None, None);
     let power_up = |gateware: &Gateware| {
         let board = VirtualBoard::with_source(gateware, |source| match &wave {
             Some(wave) => source.traced(wave.temp_path()),
             None => source,
         })?;
-        tap = Some(board.tap());
+        (tap, built) = (Some(board.tap()), Some(gateware.clone()));
         Ok(board)
     };
     let virtual_board = Virtual {
@@ -68,18 +61,32 @@ pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
         wants_speed: false,
         power_up,
     };
-    let (connection, (plan, route)) = request.target.connect(virtual_board, |board| {
-        let has_modulators = file.channels <= board.modulators.into();
-        let route = if !file.encoding.is_one_bit() && has_modulators {
-            Route::Pcm
-        } else {
-            Route::Bits
-        };
-        Ok((Plan::idle(board).play(route, rate, file.channels)?, route))
-    })?;
-
+    let (connection, playback) =
+        (request.target).connect(virtual_board, |board| way(request, board, &file, lab_rate))?;
+    let Playback {
+        plan,
+        route,
+        rate,
+        pins,
+    } = playback;
     let board = *connection.identity();
-    let mut comparison = Comparison::of_bits(file.channels, samples, board.channels.into());
+    if request.modulator.is_some() && route == Route::Dac {
+        let why = "the dac gateware has a loop of its own; leave out --modulator";
+        return Err(Error::Request(why.into()));
+    }
+    if request.modulator.is_some() && request.keeps_the_bits_of(&file) {
+        monitor.warn([format!(
+            "{name} is 1-bit already, so --modulator is not checked; verify a PCM file for that"
+        )]);
+    }
+    let samples = units::samples_in(request.seconds.unwrap_or(DEFAULT_SECONDS), rate);
+    let samples = samples.min(file.at_rate(rate).samples.unwrap_or(u64::MAX));
+    let pin_rate = playback.pin_rate(&board);
+    let create_capture =
+        |path| Capture::create(path, &file, pin_rate, pins, request.force, &inputs, monitor);
+    let mut capture = request.capture.as_deref().map(create_capture).transpose()?;
+
+    let mut comparison = Comparison::of_bits(pins, samples, board.channels.into());
     if route == Route::Pcm {
         comparison =
             comparison.through_modulator(&design_on(&board, &design, request.modulator())?, rate);
@@ -88,7 +95,7 @@ pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
         vec![input],
         route,
         rate,
-        file.channels,
+        pins,
         Loop::Integer(&design),
         request.gain_db,
     )?
@@ -97,23 +104,36 @@ pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
     let task = monitor.task(&name, Some(samples).filter(|&samples| samples < u64::MAX));
     let began = Instant::now();
     let mut session = Session::begin(connection, plan)?;
-    let verdict = match &tap {
-        Some(tap) => comparison.bit_by_bit(&mut session, &mut feed, tap, |carried, progress| {
-            task.reach(progress.played)?;
-            Ok(capture
-                .as_mut()
-                .map_or(Ok(()), |capture| capture.write(carried))?)
-        }),
-        None => comparison.by_crc_for(monitor, &mut session, &mut feed, |progress| {
-            task.show(progress.played)
-        }),
+    let mut on_step = |carried: &[u16], progress: &Progress| {
+        task.reach(progress.played)?;
+        Ok(capture
+            .as_mut()
+            .map_or(Ok(()), |capture| capture.write(carried))?)
+    };
+    let with_length = |verdict: Verdict| {
+        let samples = verdict.bits_compared / pins as u64;
+        (verdict, samples)
+    };
+    let outcome = match &tap {
+        _ if route == Route::Dac => {
+            let probed = tap.clone().zip(built.as_ref().and_then(Gateware::dac));
+            let pins = probed.map(|(tap, plan)| dac::Pins::new(tap, &plan, rate, samples));
+            dac::compare(&mut session, &mut feed, pins, &mut on_step)
+        }
+        Some(tap) => {
+            (comparison.bit_by_bit(&mut session, &mut feed, tap, on_step)).map(with_length)
+        }
+        None => {
+            let show = |progress: &Progress| task.show(progress.played);
+            (comparison.by_crc_for(monitor, &mut session, &mut feed, show)).map(with_length)
+        }
     };
     let (board_time, wall_time) = (session.link().now(), began.elapsed());
     monitor.warn(feed.stop().into_iter().chain(session.progress().warnings()));
     // Dropping the board closes the waveform.
     drop((session, task));
-    let verdict = verdict?;
-    if verdict.bits_compared == 0 {
+    let (verdict, samples) = outcome?;
+    if samples == 0 {
         return Err(empty().into());
     }
     capture.map(Capture::finish).transpose()?;
@@ -127,10 +147,33 @@ pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
         board,
         route,
         rate,
+        channels: pins,
+        samples,
+        gateware: built,
         clocks: tap.map_or(on_time, |tap| tap.take().clocks),
         board_time,
         wall_time,
         warnings: monitor.warnings(),
+    })
+}
+
+/// Unlike `play`, it never converts a file for a lab gateware that cannot carry it as it is.
+fn way(request: &Request, board: &Identity, file: &Description, rate: u32) -> Result<Playback> {
+    let idle = Plan::idle(board);
+    if board.is_dac() {
+        return Ok(Playback::choose(board, idle, file, request.rate)?);
+    }
+    let pins = file.channels;
+    let route = match !file.encoding.is_one_bit() && pins <= board.modulators.into() {
+        true => Route::Pcm,
+        false => Route::Bits,
+    };
+    let plan = idle.play(route, rate, pins)?;
+    Ok(Playback {
+        plan,
+        route,
+        rate,
+        pins,
     })
 }
 

@@ -3,9 +3,13 @@
 mod bitstream;
 mod cache;
 mod commands;
+mod dac;
 mod devices;
 mod faults;
+mod files;
 mod library;
+mod outputs;
+mod pauses;
 mod playing;
 mod recording;
 mod rig;

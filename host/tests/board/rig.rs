@@ -8,13 +8,17 @@ use onebit::audio::{Description, Encoding, Format, Input, Sink, Stream};
 use onebit_dsp::convert::Loop;
 use onebit_dsp::design::Design;
 use onebit_dsp::measure::{Analysis, analyze};
-use onebit_hdl::board::{Board, Gateware, Wire};
+use onebit_hdl::board::{Board, Gateware, Kind, Wire};
 use serde_json::Value;
 use tempfile::TempDir;
 
 /// The gateware that the commands build by default, so that the tests share one Verilator build.
 pub fn usual_gateware(wire: Wire) -> Gateware {
     Gateware::new(Board::CU, wire).with_modulator(Design::order8(7_056_000).unwrap())
+}
+
+pub fn dac_gateware(board: &str) -> Gateware {
+    Gateware::with_kind(Board::named(board).unwrap(), Wire::Uart, Kind::Dac).unwrap()
 }
 
 /// An empty folder to work in.

@@ -1,31 +1,51 @@
 //! The commands' own serial code, through a pseudo-terminal to the virtual board.
 
 use std::io::{Read, Write};
-use std::sync::Arc;
+use std::process::Stdio;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use nix::fcntl::OFlag;
 use nix::pty::{grantpt, posix_openpt, ptsname_r, unlockpt};
+use nix::sys::signal::{Signal, kill};
+use nix::unistd::Pid;
 use onebit::audio::Input;
 use onebit_dsp::interleave::interleave;
-use onebit_hdl::board::Wire;
+use onebit_hdl::board::{Gateware, Wire};
 use onebit_sim::{Tap, VirtualBoard};
 
-use crate::rig::{Desk, bits_of, usual_gateware};
+use crate::rig::{Desk, bits_of, dac_gateware, usual_gateware};
 
-/// The chip sends a packet when it is full; its latency timer, at 16 ms, never gets a turn.
-const PACKET_BYTES: usize = 510;
+const MICROFRAME: Duration = Duration::from_micros(125);
+/// The chip sends a packet when it is full, or after so many microframes.
+const LATENCY: u32 = 16;
+/// What a real serial port holds each way. A pseudo-terminal holds some 20 KiB.
+const TTY_BYTES: usize = 4096;
+
+/// A pause of a whole program, in the board's time.
+#[derive(Clone, Copy)]
+struct Pause {
+    program: Pid,
+    left: Duration,
+    /// The bytes that may still pass meanwhile, to the board and from it.
+    room: [usize; 2],
+}
 
 /// A virtual board on a serial port, until this is dropped.
 struct Cable {
     path: String,
     tap: Tap,
     pulled: Arc<AtomicBool>,
+    pause: Arc<Mutex<Option<Pause>>>,
 }
 
 impl Cable {
     fn plug_in() -> Self {
+        Self::to(&usual_gateware(Wire::Uart))
+    }
+
+    fn to(gateware: &Gateware) -> Self {
         // A child that inherited an end would hide the pulling of the cable.
         let mut master =
             posix_openpt(OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_NONBLOCK | OFlag::O_CLOEXEC)
@@ -33,26 +53,87 @@ impl Cable {
         grantpt(&master).and_then(|()| unlockpt(&master)).unwrap();
         let path = ptsname_r(&master).unwrap();
 
-        let mut board = VirtualBoard::new(&usual_gateware(Wire::Uart)).unwrap();
+        let mut board = VirtualBoard::new(gateware).unwrap();
         let cable = Self {
             path,
             tap: board.tap(),
             pulled: Arc::default(),
+            pause: Arc::default(),
         };
-        let pulled = cable.pulled.clone();
+        let (pulled, pause) = (cable.pulled.clone(), cable.pause.clone());
         std::thread::spawn(move || {
-            let (mut buffer, mut packet) = ([0; 4096], Vec::new());
+            let (mut buffer, mut packet, mut waited) = ([0; 4096], Vec::new(), 0);
             while !pulled.load(Ordering::Relaxed) {
-                let count = master.read(&mut buffer[..board.chip().room()]).unwrap_or(0);
-                board.chip().write(&buffer[..count]);
-                board.run(Duration::from_micros(125)).unwrap();
-                if packet.is_empty() && board.chip().waiting() >= PACKET_BYTES {
-                    board.chip().read(PACKET_BYTES, &mut packet);
+                let paused = *pause.lock().unwrap();
+                let [down, up] = paused.map_or([usize::MAX; 2], |pause| pause.room);
+                let chip = board.chip();
+                let taken = master
+                    .read(&mut buffer[..chip.room().min(down)])
+                    .unwrap_or(0);
+                chip.write(&buffer[..taken]);
+                waited += 1;
+                let full = chip.capacity() / 8 - 2;
+                if packet.is_empty() && (chip.waiting() >= full || waited > LATENCY) {
+                    chip.read(full, &mut packet);
+                    waited = 0;
                 }
-                packet.drain(..master.write(&packet).unwrap_or(0));
+                let given = master.write(&packet[..packet.len().min(up)]).unwrap_or(0);
+                packet.drain(..given);
+                board.run(MICROFRAME).unwrap();
+                if let Some(Pause { program, left, .. }) = paused {
+                    let (left, room) =
+                        (left.saturating_sub(MICROFRAME), [down - taken, up - given]);
+                    *pause.lock().unwrap() = (!left.is_zero()).then_some(Pause {
+                        program,
+                        left,
+                        room,
+                    });
+                    if left.is_zero() {
+                        kill(program, Signal::SIGCONT).unwrap();
+                    }
+                }
             }
         });
         cable
+    }
+
+    /// Runs a command, stops it for `milliseconds` once it is under way, and gives its report.
+    fn run_paused(
+        &self,
+        desk: &Desk,
+        line: &str,
+        milliseconds: u64,
+        room: usize,
+    ) -> serde_json::Value {
+        const STREAMS: u8 = 0b10010;
+        let mut command = desk.command(&format!("{line} --device {} --json --force", self.path));
+        let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+        let mut streaming_since = None;
+        loop {
+            assert!(
+                child.try_wait().unwrap().is_none(),
+                "{line} ended before its pause"
+            );
+            let pins = self.tap.take();
+            streaming_since = streaming_since.or((pins.leds & STREAMS != 0).then_some(pins.clocks));
+            if streaming_since.is_some_and(|clock| pins.clocks > clock + 1_000_000) {
+                break;
+            }
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        let (program, left) = (
+            Pid::from_raw(child.id() as i32),
+            Duration::from_millis(milliseconds),
+        );
+        kill(program, Signal::SIGSTOP).unwrap();
+        *self.pause.lock().unwrap() = Some(Pause {
+            program,
+            left,
+            room: [room; 2],
+        });
+        let output = child.wait_with_output().unwrap();
+        assert!(output.status.success(), "{line}");
+        serde_json::from_slice(&output.stdout).unwrap()
     }
 }
 
@@ -97,10 +178,7 @@ fn a_busy_port_is_named_and_a_pulled_cable_loses_no_recording() {
         "record out.wav --seconds all --device {}",
         cable.path
     ));
-    let mut recorder = command
-        .stderr(std::process::Stdio::piped())
-        .spawn()
-        .unwrap();
+    let mut recorder = command.stderr(Stdio::piped()).spawn().unwrap();
     while std::fs::metadata(desk.path("out.wav")).map_or(0, |file| file.len()) < 4_000 {
         assert!(recorder.try_wait().unwrap().is_none());
         std::thread::sleep(Duration::from_millis(20));
@@ -120,4 +198,52 @@ fn a_busy_port_is_named_and_a_pulled_cable_loses_no_recording() {
         file.samples.unwrap() > 500 && file.warnings.is_empty(),
         "{file:?}"
     );
+}
+
+fn assert_nothing_is_lost(report: &serde_json::Value, seconds: f64) {
+    let counts = ["underruns", "overruns", "bad_frames", "gaps"];
+    assert!(counts.iter().all(|count| report[count] == 0), "{report}");
+    assert!(
+        (report["seconds"].as_f64().unwrap() - seconds).abs() < 1e-3,
+        "{report}"
+    );
+}
+
+#[test]
+fn play_finds_the_dac_gateware_and_rides_out_a_pause() {
+    let desk = Desk::new();
+    for (board, seconds, milliseconds) in [("cu", 0.15, 25), ("ulx3s", 0.3, 100)] {
+        let (cable, file) = (Cable::to(&dac_gateware(board)), format!("{board}.wav"));
+        desk.tones(&file, 2, seconds, 0.5);
+        let report = cable.run_paused(
+            &desk,
+            &format!("play {file} --rate 48k"),
+            milliseconds,
+            TTY_BYTES,
+        );
+        assert_nothing_is_lost(&report, seconds);
+        let verify = format!("verify {file} --seconds 0.001 --device {}", cable.path);
+        assert!(desk.run(&verify).contains("the DAC took exactly"));
+        desk.refuses(
+            desk.command(&format!("{verify} --gateware lab")),
+            1,
+            &["holds the dac"],
+        );
+    }
+}
+
+#[test]
+fn the_lab_gateware_rides_out_a_pause_of_record_and_of_play() {
+    let (desk, cable) = (Desk::new(), Cable::plug_in());
+    let report = cable.run_paused(&desk, "record out.wav --seconds 0.12", 50, TTY_BYTES);
+    assert_nothing_is_lost(&report, 0.12);
+    assert_eq!(report["silences"], serde_json::json!([]));
+
+    // These need more than a real port holds, and get all that the pseudo-terminal does.
+    desk.tones("in.wav", 2, 0.15, 0.5);
+    desk.run("convert in.wav in.wsd --rate dsd64");
+    for (file, milliseconds) in [("in.wsd", 25), ("in.wav", 20)] {
+        let report = cable.run_paused(&desk, &format!("play {file}"), milliseconds, usize::MAX);
+        assert_nothing_is_lost(&report, 0.15);
+    }
 }

@@ -19,6 +19,11 @@ impl ChipBuffers {
         }
     }
 
+    /// The size of each buffer.
+    pub fn capacity(&self) -> usize {
+        self.capacity
+    }
+
     /// How many bytes [`write`](Self::write) would take.
     pub fn room(&self) -> usize {
         self.capacity.saturating_sub(self.to_board.len())

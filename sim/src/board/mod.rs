@@ -5,12 +5,14 @@ mod buffers;
 mod ft232h;
 mod probe;
 mod socket;
+mod spread;
 mod uart;
 mod wiring;
 
 use std::time::Duration;
 
-use onebit_hdl::board::{Gateware, Wire};
+use onebit_hdl::board::{Gateware, Kind, Wire};
+use onebit_hdl::flow::Family;
 
 use crate::{Error, Simulator, Source};
 pub use buffers::ChipBuffers;
@@ -44,6 +46,8 @@ pub struct VirtualBoard {
     probe: probe::Probe,
     analog: Option<wiring::Attached>,
     clock_hz: f64,
+    /// The crystal's periods in one of the clock's.
+    crystal_divider: u32,
     clocks: u64,
     /// A reset cuts a character short, so the UART's rules rest until this clock.
     settled_at: u64,
@@ -64,12 +68,18 @@ impl VirtualBoard {
         for pulled_up in ["button_n", "uart_rx", "fifo_rxf_n", "fifo_txe_n"] {
             fpga.set(pulled_up, true);
         }
-        (0..SETTLING_CLOCKS).for_each(|_| fpga.tick());
+        // The DAC's pins mean something from its first clock on.
+        if gateware.kind() == Kind::Lab {
+            (0..SETTLING_CLOCKS).for_each(|_| fpga.tick());
+        }
         let clock_hz = gateware.clock_hz();
         let (chip, capacity) = match gateware.wire() {
             Wire::Uart => {
-                let uart = uart::Uart::new(&fpga, clock_hz, gateware.board().baud());
-                (Chip::Uart(uart), uart::BUFFER_BYTES)
+                let uart = uart::Uart::new(&fpga, clock_hz, gateware.baud());
+                match gateware.board().family() {
+                    Family::Ice40 => (Chip::Uart(uart), uart::BUFFER_BYTES),
+                    _ => (Chip::Uart(uart), uart::SMALL_BUFFER_BYTES),
+                }
             }
             _ => (
                 Chip::Fifo(ft232h::Ft232h::new(&fpga, clock_hz)),
@@ -79,10 +89,11 @@ impl VirtualBoard {
         Ok(Self {
             chip,
             buffers: ChipBuffers::new(capacity),
-            probe: probe::Probe::new(&fpga, gateware.identity().channels),
+            probe: probe::Probe::new(&fpga, gateware),
             analog: None,
             fpga,
             clock_hz,
+            crystal_divider: gateware.crystal_divider(),
             clocks: 0,
             settled_at: SETTLING_CLOCKS,
         })
@@ -110,7 +121,7 @@ impl VirtualBoard {
         }
     }
 
-    /// Holds the reset button for `time`.
+    /// Holds the reset button for `time`. The dac gateware has none.
     pub fn press_reset(&mut self, time: Duration) -> Result<(), Violation> {
         self.settled_at = self.clocks + self.clocks_in(time) + SETTLING_CLOCKS;
         self.fpga.set("button_n", false);
@@ -140,7 +151,7 @@ impl VirtualBoard {
 
     #[inline]
     fn step(&mut self) -> Result<(), Rule> {
-        self.fpga.tick();
+        (0..self.crystal_divider).for_each(|_| self.fpga.tick());
         self.clocks += 1;
         // Every output is read before any input is set, which saves an evaluation of the model.
         self.probe.step(&mut self.fpga, self.clocks)?;

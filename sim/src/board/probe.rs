@@ -2,7 +2,10 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use onebit_hdl::board::{Gateware, Kind};
+
 use super::Rule;
+use super::spread::Spread;
 use crate::{Pin, Simulator};
 
 /// The silence pattern has runs of two, and a change of rate can stretch one.
@@ -14,8 +17,12 @@ const LONGEST_SAMPLE_CLOCKS: u64 = 256;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Capture {
-    /// The pins at each rise of `bit_clock` while `playing` was high; bit `n` is pin `n`.
+    /// Each bit of `bit_clock` while `playing` was high; bit `n` is the first pin of channel `n`.
+    /// For the dac gateware, each clock is such a bit.
     pub samples: Vec<u16>,
+    /// Every output pin in every clock; bit `n` is the port `pdm_n`. It stays empty for the lab
+    /// gateware with plain bits on one pin, where `samples` tells it all.
+    pub clocked: Vec<u16>,
     /// The clocks at which `playing` rose.
     pub starts: Vec<u64>,
     /// The clocks at which it fell.
@@ -58,12 +65,16 @@ pub struct Probe {
     was_playing: bool,
     last_rise: Option<u64>,
     all_pins: u16,
+    all_ports: u16,
+    is_dac: bool,
+    spread: Option<Spread>,
     /// The pins in the last samples of silence, the newest first.
     silence: Vec<u16>,
 }
 
 impl Probe {
-    pub fn new(fpga: &Simulator, pins: u8) -> Self {
+    pub fn new(fpga: &Simulator, gateware: &Gateware) -> Self {
+        let (pins, is_dac) = (gateware.identity().channels, gateware.kind() == Kind::Dac);
         Self {
             tap: Tap::default(),
             pdm: fpga.pin("pdm"),
@@ -75,13 +86,27 @@ impl Probe {
             was_playing: false,
             last_rise: None,
             all_pins: (1 << pins) - 1,
+            all_ports: u16::MAX >> (16 - usize::from(pins) * gateware.pins()),
+            is_dac,
+            spread: Spread::of(gateware).filter(|_| !is_dac),
             silence: Vec::new(),
         }
     }
 
     #[inline]
     pub fn step(&mut self, fpga: &mut Simulator, clock: u64) -> Result<(), Rule> {
+        if self.is_dac {
+            let ports = self.note_ports(fpga);
+            if self.note_playing(fpga, clock) {
+                self.fresh.samples.push(ports & self.all_pins);
+            }
+            return Ok(());
+        }
         let is_high = fpga.is_high(self.bit_clock);
+        let ports = self.spread.is_some().then(|| self.note_ports(fpga));
+        if let Some((spread, ports)) = self.spread.as_mut().zip(ports) {
+            spread.step(ports, is_high)?;
+        }
         if std::mem::replace(&mut self.was_high, is_high) || !is_high {
             return match clock - *self.last_rise.get_or_insert(clock) > 2 * LONGEST_SAMPLE_CLOCKS {
                 true => Err("the bit clock has stopped"),
@@ -89,20 +114,9 @@ impl Probe {
             };
         }
         self.last_rise = Some(clock);
-        let (pins, playing) = (
-            fpga.get(self.pdm) as u16 & self.all_pins,
-            fpga.is_high(self.playing),
-        );
-        if playing != std::mem::replace(&mut self.was_playing, playing) {
-            if playing {
-                &mut self.fresh.starts
-            } else {
-                &mut self.fresh.stops
-            }
-            .push(clock);
-            self.silence.clear();
-        }
-        if playing {
+        let first_half = self.spread.as_ref().and_then(Spread::bit);
+        let pins = first_half.unwrap_or(fpga.get(self.pdm) as u16) & self.all_pins;
+        if self.note_playing(fpga, clock) {
             self.fresh.samples.push(pins);
             return Ok(());
         }
@@ -118,12 +132,32 @@ impl Probe {
         Ok(())
     }
 
+    fn note_ports(&mut self, fpga: &mut Simulator) -> u16 {
+        let ports = fpga.get(self.pdm) as u16 & self.all_ports;
+        self.fresh.clocked.push(ports);
+        ports
+    }
+
+    #[inline]
+    fn note_playing(&mut self, fpga: &mut Simulator, clock: u64) -> bool {
+        let playing = fpga.is_high(self.playing);
+        if playing != std::mem::replace(&mut self.was_playing, playing) {
+            match playing {
+                true => self.fresh.starts.push(clock),
+                false => self.fresh.stops.push(clock),
+            }
+            self.silence.clear();
+        }
+        playing
+    }
+
     /// Hands what has been seen to the tap; with nobody holding one, it is dropped.
     pub fn publish(&mut self, fpga: &mut Simulator, clocks: u64) {
         let mut fresh = std::mem::take(&mut self.fresh);
         if Arc::strong_count(&self.tap.0) > 1 {
             let mut capture = self.tap.lock();
             capture.samples.append(&mut fresh.samples);
+            capture.clocked.append(&mut fresh.clocked);
             capture.starts.append(&mut fresh.starts);
             capture.stops.append(&mut fresh.stops);
             (capture.clocks, capture.leds) = (clocks, fpga.get(self.led) as u8);

@@ -51,6 +51,12 @@ pub fn source(top: &Module) -> Source {
     let drivers = cells
         .filter(|cell| top.text().contains(&format!(" {cell}")))
         .map(|cell| format!(" | board.{cell}.driving"));
+    // Outputs that this top lacks would start at random.
+    let is_port = |name: &str| top.ports().iter().any(|port| port.name == name);
+    let unlit = (0..8).filter(|led| !is_port(&format!("led_{led}")));
+    let unlit: String = unlit
+        .map(|led| format!("assign led[{led}] = 1'b0;\n"))
+        .collect();
     let text = format!(
         "{WAIVERS}{PRIMITIVES}{top_text}
         module socket ({ports});
@@ -58,6 +64,7 @@ pub fn source(top: &Module) -> Source {
             assign fifo_data = chip_drives ? chip_data : 8'bz;
             assign bus = fifo_data;
             assign board_drives = 1'b0{drivers};
+            {unlit}
             {top_name} board ({connections});
         endmodule\n",
         top_text = top.text(),

@@ -4,6 +4,8 @@ use super::{ChipBuffers, Rule};
 use crate::{Pin, Simulator};
 
 pub const BUFFER_BYTES: usize = 4096;
+/// An FT231X's, which also stands for the microcontrollers that act as an FTDI chip.
+pub const SMALL_BUFFER_BYTES: usize = 512;
 /// How far from its place an edge may be, in bits, before the baud error is added.
 const JITTER_BITS: f64 = 0.3;
 const STOP_BIT: u32 = 9;

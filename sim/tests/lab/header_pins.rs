@@ -16,14 +16,12 @@ fn the_lab_page_names_the_pins_that_are_built() {
     let rows: Vec<&str> = table.take_while(|line| line.starts_with('|')).collect();
     assert!(rows.len() > 5);
     for (column, board) in [(3, "cu"), (4, "cu-v2")] {
-        let constraints = read(&format!("constraints/{board}.pcf"));
+        let constraints = read(&format!("constraints/{board}.toml"));
         for row in &rows {
             let cells: Vec<&str> = row.split('|').map(str::trim).collect();
             for (signal, pin) in cells[1].split(", ").zip(cells[column].split(", ")) {
-                let name = format!(" {} ", signal.trim_matches('`'));
-                let line = constraints
-                    .lines()
-                    .find(|line| line.starts_with("set_io") && line.contains(&name));
+                let name = format!("{} =", signal.trim_matches('`'));
+                let line = constraints.lines().find(|line| line.starts_with(&name));
                 // The comment starts with the header pin, and for a pair ends with the other one.
                 let mut words = line.unwrap().split_once("# ").unwrap().1.split([';', ' ']);
                 let built = if cells[2].contains('−') {

@@ -31,6 +31,9 @@ pub struct Wires<'a> {
     pub mute: bool,
     /// A 24-bit sample for each channel, while `pcm_valid` is high.
     pub pcm: Option<&'a [i32]>,
+    /// Chooses the lower of two PCM rates, from the next clock on.
+    #[doc(hidden)]
+    pub slow: bool,
     /// The bit clock.
     pub i2s_clock: bool,
     /// Low for the left channel.
@@ -153,7 +156,7 @@ impl Model {
             Source::Pcm(pacer) => {
                 let samples = self.frame.iter_mut().zip(taken.unwrap_or_default());
                 samples.for_each(|(sample, new)| *sample = new << 8 >> 8);
-                return pacer.clock(&self.plan, taken.is_some());
+                return pacer.clock(&self.plan, taken.is_some(), wires.slow);
             }
             Source::I2s(receiver, follower) => (receiver.clock(wires), follower),
             Source::Spdif(receiver, follower) => (receiver.clock(wires), follower),
@@ -169,10 +172,11 @@ struct Pacer {
     passed: u64,
     is_full: bool,
     busy_clocks: u32,
+    is_slow: bool,
 }
 
 impl Pacer {
-    fn clock(&mut self, plan: &Plan, has_taken: bool) -> Supply {
+    fn clock(&mut self, plan: &Plan, has_taken: bool, slow: bool) -> Supply {
         let whole = u64::from(plan.clock_hz());
         let begins = self.passed >= whole;
         self.is_full |= has_taken;
@@ -185,7 +189,9 @@ impl Pacer {
             self.is_full = self.busy_clocks > 0;
         }
         let fraction = (self.passed << POSITION_FRACTION_BITS) / whole;
-        self.passed += u64::from(*plan.rates_hz().end());
+        let (lower, higher) = plan.rates_hz().into_inner();
+        let was_slow = std::mem::replace(&mut self.is_slow, slow);
+        self.passed += u64::from(if was_slow { lower } else { higher });
         Supply {
             begins,
             fraction,

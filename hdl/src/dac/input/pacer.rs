@@ -18,6 +18,8 @@ pub struct Pacer {
     /// 24 bits a channel, channel 0 lowest.
     pub pcm_data: WordSignal<In>,
     pub pcm_valid: Signal<In, Bit>,
+    /// Chooses the lower of the plan's rates, from the next clock on.
+    pub slow: Signal<In, Bit>,
     pub pcm_ready: Signal<Out, Bit>,
     pub supply: Supply,
     pub frame: Vec<Signal<Out, Bits<24>>>,
@@ -30,23 +32,33 @@ pub struct Pacer {
     /// Bit n is high n + 1 clocks after a frame begins.
     began: DFF<Bits<5>>,
     takes: Signal<Local, Bit>,
-    step: Constant<Bits<32>>,
-    without_carry: Constant<Word>,
-    with_carry: Constant<Word>,
+    was_slow: DFF<Bit>,
+    step: Signal<Local, Bits<32>>,
+    /// Each for the higher rate, and for the lower.
+    steps: Vec<Constant<Bits<32>>>,
+    without_carry: Vec<Constant<Word>>,
+    with_carry: Vec<Constant<Word>>,
+    has_two_rates: Constant<Bit>,
 }
 
 impl Pacer {
     pub fn new(plan: &Plan) -> Self {
         let clock_hz = i64::from(plan.clock_hz());
-        let steps = i64::from(*plan.rates_hz().end()) << POSITION_FRACTION_BITS;
-        let common = greatest_common_divisor(steps, clock_hz);
-        let (rest, whole) = (steps % clock_hz / common, clock_hz / common);
+        let (lower, higher) = plan.rates_hz().into_inner();
+        let steps = [higher, lower].map(|rate| i64::from(rate) << POSITION_FRACTION_BITS);
+        let common = steps.into_iter().fold(clock_hz, greatest_common_divisor);
+        let (rests, whole) = (
+            steps.map(|steps| steps % clock_hz / common),
+            clock_hz / common,
+        );
         with_defaults! {
             pcm_data: WordSignal::bus(24 * plan.channels()), frame: many(plan.channels()), held: many(plan.channels()),
             remainder: WordRegister::new(whole.ilog2() as usize + 2),
-            step: constant(steps / clock_hz),
-            without_carry: Constant::new(rest.into()),
-            with_carry: Constant::new((rest - whole).into());
+            steps: steps.map(|steps| constant(steps / clock_hz)).into(),
+            without_carry: rests.map(|rest| Constant::new(rest.into())).into(),
+            with_carry: rests.map(|rest| Constant::new((rest - whole).into())).into(),
+            has_two_rates: Constant::new(lower != higher);
+            slow, was_slow, step,
             clock, first_clock, reset, pcm_valid, pcm_ready, supply, position, was_odd, is_full, began, takes,
         }
     }
@@ -64,13 +76,25 @@ impl Logic for Pacer {
     #[hdl_gen]
     fn update(&mut self) {
         dff_setup!(self, clock, position, was_odd, remainder, is_full, began);
+        dff_setup!(self, clock, was_slow);
+        self.was_slow.d.next = self.slow.val() & !self.first_clock.val();
+        self.step.next = self.steps[0].val();
+        if self.has_two_rates.val() & self.was_slow.q.val() {
+            self.step.next = self.steps[1].val();
+        }
         self.position.d.next = self.position.q.val()
             + self.step.val()
             + bit_cast::<32, 1>((!self.remainder.q.val()).get_bits::<1>(63));
-        if self.remainder.q.val().get_bit(63) {
-            self.remainder.d.next = self.remainder.q.val() + self.without_carry.val();
+        if self.has_two_rates.val() & self.slow.val() {
+            if self.remainder.q.val().get_bit(63) {
+                self.remainder.d.next = self.remainder.q.val() + self.without_carry[1].val();
+            } else {
+                self.remainder.d.next = self.remainder.q.val() + self.with_carry[1].val();
+            }
+        } else if self.remainder.q.val().get_bit(63) {
+            self.remainder.d.next = self.remainder.q.val() + self.without_carry[0].val();
         } else {
-            self.remainder.d.next = self.remainder.q.val() + self.with_carry.val();
+            self.remainder.d.next = self.remainder.q.val() + self.with_carry[0].val();
         }
         self.was_odd.d.next = self.position.q.val().get_bit(25);
         self.supply.position.next = self.position.q.val();
@@ -103,7 +127,7 @@ impl Logic for Pacer {
         if self.first_clock.val() {
             self.position.d.next = 0.into();
             self.was_odd.d.next = false;
-            self.remainder.d.next = self.with_carry.val();
+            self.remainder.d.next = self.with_carry[0].val();
             self.is_full.d.next = false;
             self.began.d.next = 0.into();
         }

@@ -8,12 +8,12 @@ use onebit::build::Request;
 use super::shared::board::GatewareArgs;
 use crate::console;
 
-/// Make a bitstream with yosys, nextpnr and icepack; it fails if the timing does
+/// Make a bitstream with yosys, nextpnr and a packer; it fails if the timing does
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     gateware: GatewareArgs,
-    /// The folder for the bitstream (.bin), and the Verilog, constraints and routing (.asc) behind it
+    /// The folder for the bitstream, and the Verilog, constraints and routing behind it
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
     /// Replace files that exist

@@ -8,13 +8,13 @@ use onebit::flash::Request;
 use super::shared::board::GatewareArgs;
 use crate::console;
 
-/// Write a bitstream into a board's flash, with iceprog; without a file, build one first
+/// Write a bitstream into a board's flash, with iceprog or openFPGALoader; without a file, build one first
 #[derive(clap::Args)]
 pub struct Args {
-    /// A .bin file from `onebit build`
-    #[arg(conflicts_with = "GatewareArgs")]
+    /// A bitstream from `onebit build`
+    #[arg(conflicts_with_all = ["gateware", "output", "pins", "link", "rate", "modulator", "channels", "oscillator"])]
     bitstream: Option<PathBuf>,
-    /// A name that `onebit devices` lists, or one of iceprog's own, such as i:0x0403:0x6010
+    /// A name that `onebit devices` lists, or an address as iceprog writes it, such as i:0x0403:0x6010
     #[arg(long, value_name = "D")]
     device: Option<String>,
     #[command(flatten)]

@@ -1,6 +1,7 @@
 //! One file a command.
 
 mod analyze;
+mod boards;
 mod build;
 mod convert;
 mod design;
@@ -25,6 +26,7 @@ pub enum Command {
     Analyze(analyze::Args),
     Design(design::Args),
     Verilog(verilog::Args),
+    Boards(boards::Args),
     Build(build::Args),
     Flash(flash::Args),
     Devices(devices::Args),
@@ -41,7 +43,11 @@ impl Command {
     pub fn run(self) -> anyhow::Result<()> {
         // With no file to remove, Ctrl-C keeps its usual effect, which also ends a shell's loop.
         match &self {
-            Self::Info(_) | Self::Devices(_) | Self::Doctor(_) | Self::Flash(_) => {}
+            Self::Info(_)
+            | Self::Boards(_)
+            | Self::Devices(_)
+            | Self::Doctor(_)
+            | Self::Flash(_) => {}
             Self::Analyze(args) if args.plot.is_none() => {}
             _ => onebit::signals::handle(),
         }
@@ -52,6 +58,7 @@ impl Command {
             Self::Analyze(args) => analyze::run(args),
             Self::Design(args) => design::run(args),
             Self::Verilog(args) => verilog::run(args),
+            Self::Boards(args) => boards::run(args),
             Self::Build(args) => build::run(args),
             Self::Flash(args) => flash::run(args),
             Self::Devices(args) => devices::run(args),

@@ -1,13 +1,18 @@
-//! The link through an FT232H in asynchronous 245 FIFO mode, in terms of USB transfers.
+//! FTDI's chips in terms of USB transfers: an FT232H in asynchronous 245 FIFO mode, and the UART of
+//! an FT2232H. Unlike a serial port, the kernel queues as many transfers as it is given.
 
 use std::time::Duration;
 
 use anyhow::{Result, bail};
 
+use super::Uart;
 use crate::board::Link;
 
 // FTDI's vendor requests, and the values of the first.
 const RESET: u8 = 0x00;
+const SET_FLOW_CONTROL: u8 = 0x02;
+const SET_BAUD: u8 = 0x03;
+const SET_DATA: u8 = 0x04;
 const SET_LATENCY: u8 = 0x09;
 const SET_BIT_MODE: u8 = 0x0B;
 const READ_EEPROM: u8 = 0x90;
@@ -18,6 +23,11 @@ const PURGE_TO_HOST: u16 = 2;
 const OWN_MODE: u16 = 0;
 /// Requests count the chip's ports from 1.
 const PORT_A: u16 = 1;
+const PORT_B: u16 = 2;
+const EIGHT_N_1: u16 = 8;
+/// The baud rate is this over a divisor, once the request's index has the bit `FAST_CLOCK`.
+const TOP_BAUD: u32 = 12_000_000;
+const FAST_CLOCK: u16 = 0x200;
 /// The low four bits of the EEPROM's first word.
 const FIFO_245: u8 = 1;
 
@@ -30,7 +40,7 @@ const TRANSFER_BYTES: usize = 8 * PACKET_BYTES;
 const READS_IN_FLIGHT: usize = 64;
 const WAIT: Duration = Duration::from_millis(10);
 
-/// The transfers that USB offers on the chip's one interface. Bulk transfers end in the order in
+/// The transfers that USB offers on one interface of the chip. Bulk transfers end in the order in
 /// which they began.
 pub trait UsbPort {
     /// A vendor request with no data.
@@ -62,24 +72,40 @@ pub(super) fn check_mode(port: &mut impl UsbPort) -> Result<()> {
     )
 }
 
-/// An FT232H as a byte pipe.
-pub struct Ft232hLink<P>(P);
+/// A port of an FTDI chip as a byte pipe.
+pub struct FtdiLink<P>(P, u16);
 
-impl<P: UsbPort> Ft232hLink<P> {
-    /// Checks the chip's mode, and undoes whatever the last program left in it.
+impl<P: UsbPort> FtdiLink<P> {
+    /// An FT232H's FIFO. It checks the chip's mode.
     pub fn open(mut port: P) -> Result<Self> {
         check_mode(&mut port)?;
-        for (request, value) in [
+        Self::start(port, PORT_A, &[])
+    }
+
+    /// An FT2232H's second port, as a UART with no handshake.
+    pub fn open_uart(port: P, baud: u32) -> Result<Self> {
+        let mut link = Self::start(
+            port,
+            PORT_B,
+            &[(SET_DATA, EIGHT_N_1), (SET_FLOW_CONTROL, 0)],
+        )?;
+        link.set_baud(baud)?;
+        Ok(link)
+    }
+
+    /// Undoes whatever the last program left in the chip.
+    fn start(mut port: P, index: u16, settings: &[(u8, u16)]) -> Result<Self> {
+        let resets = [
             (RESET, RESET_PORT),
             (SET_BIT_MODE, OWN_MODE),
             (SET_LATENCY, LATENCY_MS),
-            (RESET, PURGE_TO_BOARD),
-            (RESET, PURGE_TO_HOST),
-        ] {
-            port.control_out(request, value, PORT_A)?;
+        ];
+        let purges = [(RESET, PURGE_TO_BOARD), (RESET, PURGE_TO_HOST)];
+        for &(request, value) in resets.iter().chain(settings).chain(&purges) {
+            port.control_out(request, value, index)?;
         }
         (0..READS_IN_FLIGHT).for_each(|_| port.begin_read(TRANSFER_BYTES));
-        Ok(Self(port))
+        Ok(Self(port, index))
     }
 
     /// The USB side.
@@ -88,7 +114,21 @@ impl<P: UsbPort> Ft232hLink<P> {
     }
 }
 
-impl<P: UsbPort> Link for Ft232hLink<P> {
+impl<P: UsbPort> Uart for FtdiLink<P> {
+    fn set_baud(&mut self, baud: u32) -> Result<()> {
+        // The divisors 1 and 1.5 have codes of their own.
+        let divisor = match baud {
+            TOP_BAUD => 0,
+            8_000_000 => 1,
+            _ if TOP_BAUD.is_multiple_of(baud) => TOP_BAUD / baud,
+            _ => bail!("{baud} baud is no whole fraction of the chip's {TOP_BAUD}"),
+        };
+        self.0
+            .control_out(SET_BAUD, divisor as u16, FAST_CLOCK | self.1)
+    }
+}
+
+impl<P: UsbPort> Link for FtdiLink<P> {
     /// Everything goes to the kernel at once, so it keeps flowing while this program is held up.
     fn send(&mut self, bytes: &[u8]) -> Result<()> {
         bytes
@@ -113,7 +153,7 @@ impl<P: UsbPort> Link for Ft232hLink<P> {
 
     fn discard_unsent(&mut self) -> Result<()> {
         self.0.cancel_writes();
-        self.0.control_out(RESET, PURGE_TO_BOARD, PORT_A)
+        self.0.control_out(RESET, PURGE_TO_BOARD, self.1)
     }
 
     fn now(&self) -> Duration {

@@ -25,4 +25,4 @@ mod board;
 mod simulator;
 
 pub use board::{Capture, ChipBuffers, Tap, Violation, VirtualBoard, Wiring};
-pub use simulator::{Error, Pin, PinName, Simulator, Source};
+pub use simulator::{Error, Pin, PinName, Simulator, Source, guest};

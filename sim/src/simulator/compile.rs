@@ -10,9 +10,12 @@ use onebit_hdl::tool::Tool;
 use super::{Error, Source, cache};
 
 const HARNESS: &str = include_str!("harness.cpp");
+/// Hands what Verilator's runtime prints, and its ends of the process, to the harness.
+const HOOKS: &str = "#define VL_USER_FATAL\n#define VL_USER_FINISH\n#define VL_PRINTF onebit_printf\n\
+    int onebit_printf(const char*, ...);\n";
 /// Splitting `always` blocks and making tables of them would both undo the skipping of idle logic.
 const VERILATOR_FLAGS: &str = "--cc --prefix Vmodel --Mdir . -O3 -fno-split -fno-table \
-    --x-assign unique --x-initial unique +define+ONEBIT_RANDOM_START --timescale 1ns/1ps --no-timing";
+    --x-assign unique --x-initial unique --timescale 1ns/1ps --no-timing";
 /// Without `VL_TIME_CONTEXT` the runtime has a weak `sc_time_stamp`, which macOS's linker refuses.
 const CXX_FLAGS: &str = "-std=c++17 -fPIC -fvisibility=hidden -pthread -w -DVM_COVERAGE=0 \
     -DVM_SC=0 -DVL_TIME_CONTEXT";
@@ -27,27 +30,24 @@ pub fn library(source: &Source) -> Result<PathBuf, Error> {
         .iter()
         .map(|(name, _)| format!("&(model)->{name}"));
     let ports = format!(
-        "#define ONEBIT_PORTS(model) {}\n",
-        addresses.collect::<Vec<_>>().join(", ")
+        "#define ONEBIT_PORTS(model) {}\n#define ONEBIT_GUEST {}\n",
+        addresses.collect::<Vec<_>>().join(", "),
+        u8::from(source.guest_flags.is_some())
     );
+    let flags = source.flags().join("\n");
     let inputs = [
         &toolchain.identity,
         &source.top,
         &source.text,
         &ports,
         HARNESS,
-        VERILATOR_FLAGS,
+        HOOKS,
+        &flags,
     ];
     cache::file("model.so", &inputs, |folder| {
-        write(folder, "design.v", &source.text)?;
+        verilate(source, folder)?;
         write(folder, "ports.h", &ports)?;
-        let trace = toolchain.traces.then_some("--trace-fst");
-        let design = ["--top-module", &source.top, "design.v"];
-        Tool::VERILATOR.run(
-            folder,
-            VERILATOR_FLAGS.split(' ').chain(trace).chain(design),
-        )?;
-
+        write(folder, "hooks.h", HOOKS)?;
         write(folder, "sources.h", &includes(generated_files(folder)?))?;
         write(folder, "harness.cpp", HARNESS)?;
         let mut arguments = ["-O2", "-shared", "-o", "model.so", "harness.cpp"]
@@ -58,6 +58,33 @@ pub fn library(source: &Source) -> Result<PathBuf, Error> {
         arguments.extend(toolchain.needs_lz4().then(|| "-llz4".into()));
         toolchain.compile(folder, arguments)
     })
+}
+
+/// The C++ header that declares the ports of `source`. It takes far less time than the library.
+pub fn header(source: &Source) -> Result<String, Error> {
+    let (toolchain, flags) = (Toolchain::find(false)?, source.flags().join("\n"));
+    let inputs = [&*toolchain.identity, &source.top, &source.text, &flags];
+    let path = cache::file("Vmodel.h", &inputs, |folder| verilate(source, folder))?;
+    fs::read_to_string(&path).map_err(|cause| Error::Cache(path, cause))
+}
+
+fn verilate(source: &Source, folder: &Path) -> Result<(), Error> {
+    write(folder, "design.v", &source.text)?;
+    let design = ["--top-module", &source.top, "design.v"];
+    Tool::VERILATOR.run(folder, source.flags().into_iter().chain(design))?;
+    Ok(())
+}
+
+impl Source {
+    fn flags(&self) -> Vec<&str> {
+        let mut flags: Vec<&str> = VERILATOR_FLAGS.split(' ').collect();
+        match &self.guest_flags {
+            Some(own) => flags.extend(own.iter().map(String::as_str)),
+            None => flags.push("+define+ONEBIT_RANDOM_START"),
+        }
+        flags.extend(self.wave.as_ref().map(|_| "--trace-fst"));
+        flags
+    }
 }
 
 struct Toolchain {
@@ -109,7 +136,8 @@ impl Toolchain {
     /// Verilator's own library, which every model links.
     fn runtime(&self) -> Result<PathBuf, Error> {
         let files = ["verilated.cpp", "verilated_threads.cpp"].into_iter();
-        let text = includes(files.chain(self.traces.then_some("verilated_fst_c.cpp")));
+        let text =
+            HOOKS.to_owned() + &includes(files.chain(self.traces.then_some("verilated_fst_c.cpp")));
         cache::file("runtime.o", &[&self.identity, &text], |folder| {
             write(folder, "runtime.cpp", &text)?;
             let lacks = |header| {

@@ -1,6 +1,13 @@
 // Hands a Verilated model's pins to Rust. `ports.h` names its ports, and `sources.h` its code.
+#include <cstdarg>
 #include <cstdint>
+#include <cstring>
+#include <stdexcept>
+#include <string>
 
+#include "hooks.h"
+
+// The hooks come first.
 #include "Vmodel__Syms.h"
 #include "ports.h"
 #if VM_TRACE
@@ -18,20 +25,59 @@
 struct Instance {
     VerilatedContext context;
     Vmodel* model = nullptr;
+    std::string printed;
+    std::string halt;  // Why the design has stopped, if it has.
 #if VM_TRACE
     VerilatedFstC wave;
 #endif
 };
 
+// What has been printed on this thread, and not yet taken.
+static thread_local std::string printed;
+
+int onebit_printf(const char* format, ...) {
+    va_list values;
+    va_start(values, format);
+    char text[1024] = "";
+    int length = ONEBIT_GUEST ? vsnprintf(text, sizeof text, format, values) : vprintf(format, values);
+    va_end(values);
+    if (printed.size() < sizeof text) printed += text;
+    return length;
+}
+
+void vl_fatal(const char* file, int line, const char*, const char* cause) {
+    std::string place = file && *file ? file + (":" + std::to_string(line)) + ": " : "";
+    throw std::runtime_error(place + cause);
+}
+
+void vl_finish(const char* file, int line, const char* scope) {
+    if (ONEBIT_GUEST) vl_fatal(file, line, scope, "Verilog $finish");
+}
+
+// A guest that ends its simulation must not end our process. For any other design that is a bug.
+template <typename Step>
+static inline void guarded(Instance* instance, Step step) {
+    if (ONEBIT_GUEST && !instance->halt.empty()) return;
+    try {
+        step();
+    } catch (const std::exception& cause) {
+        instance->halt = cause.what();
+        if (ONEBIT_GUEST) return;
+        fprintf(stderr, "%%Error: %s\n", cause.what());
+        abort();
+    }
+}
+
 template <typename... Port>
 static void clear(Port*... ports) {
-    ((*ports = 0), ...);
+    (memset(static_cast<void*>(ports), 0, sizeof *ports), ...);
 }
 
 EXPORT Instance* onebit_create(int32_t seed, const char* wave_path) {
     Instance* instance = new Instance;
     instance->context.threads(1);
-    instance->context.randReset(2);  // Registers and RAM start with random contents.
+    // Registers and RAM start with random contents; a guest's with zeros, as on an FPGA.
+    instance->context.randReset(ONEBIT_GUEST ? 0 : 2);
     instance->context.randSeed(seed);
     instance->context.traceEverOn(VM_TRACE);
     instance->model = new Vmodel(&instance->context);
@@ -41,7 +87,7 @@ EXPORT Instance* onebit_create(int32_t seed, const char* wave_path) {
 #endif
     // Only this first `eval` runs the `initial` blocks and drives the constant outputs.
     clear(ONEBIT_PORTS(instance->model));
-    instance->model->eval();
+    guarded(instance, [&] { instance->model->eval(); });
     return instance;
 }
 
@@ -61,16 +107,25 @@ static void settle(Vmodel* model, ...) { model->eval(); }
 
 EXPORT void onebit_eval(Instance* instance, uint64_t picoseconds) {
 #if VM_TRACE
-    instance->model->eval();
+    guarded(instance, [&] { instance->model->eval(); });
     instance->wave.dump(picoseconds);
 #else
-    settle(instance->model, 0);
+    guarded(instance, [&] { settle(instance->model, 0); });
 #endif
 }
 
+EXPORT const char* onebit_printed(Instance* instance) {
+    instance->printed = std::move(printed);
+    printed.clear();
+    return instance->printed.c_str();
+}
+
+EXPORT const char* onebit_halt(Instance* instance) { return instance->halt.c_str(); }
+
 EXPORT void onebit_destroy(Instance* instance) {
     Verilated::threadContextp(&instance->context);
-    instance->model->final();
+    guarded(instance, [&] { instance->model->final(); });
+    printed.clear();
 #if VM_TRACE
     instance->wave.close();
 #endif

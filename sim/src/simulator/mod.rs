@@ -2,9 +2,12 @@
 
 mod cache;
 mod compile;
+pub mod guest;
 mod model;
+mod outline;
 
 use std::ffi::CString;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use onebit_hdl::tool::ToolError;
@@ -14,7 +17,7 @@ use model::Model;
 
 /// Half a period of 56.448 MHz; it only scales the waveform's time axis.
 const HALF_PERIOD_PS: u64 = 8_858;
-const MAX_PORT_BITS: usize = 64;
+const MAX_PORT_BITS: usize = 65_536;
 
 /// Why a simulation cannot start.
 #[derive(Debug, thiserror::Error)]
@@ -49,7 +52,7 @@ pub enum Error {
     /// A build is whole, but does not load.
     #[error("cannot load {0:?}: {1}; set ONEBIT_CACHE to a folder from which programs may run")]
     Load(PathBuf, String),
-    /// A port is wider than a `u64`.
+    /// A port is wider than Verilator's numbers.
     #[error("the port `{0}` is wider than the limit, {MAX_PORT_BITS} bits")]
     WidePort(String),
 }
@@ -62,6 +65,8 @@ pub struct Source {
     ports: Vec<(String, usize)>,
     seed: u16,
     wave: Option<PathBuf>,
+    /// What Verilator needs for a design of someone else's.
+    guest_flags: Option<Vec<String>>,
 }
 
 impl Source {
@@ -73,6 +78,7 @@ impl Source {
             ports,
             seed: 0,
             wave: None,
+            guest_flags: None,
         }
     }
 
@@ -188,11 +194,39 @@ impl Simulator {
     /// Drives an input with the low bits of `value`.
     #[inline]
     pub fn set(&mut self, pin: impl PinName, value: impl Into<i128>) {
-        self.model.write(pin.find(self).0, value.into() as u64);
+        let (port, value) = (pin.find(self).0, value.into());
+        self.model.write(port, value as u64);
+        let mut low = 64;
+        while low < self.model.width(port) {
+            let width = 64.min(self.model.width(port) - low);
+            (self.model).write_field(port, low, width, (value >> low.min(127)) as u64);
+            low += 64;
+        }
         self.settled = false;
     }
 
-    /// Reads a port, once the logic has followed the inputs.
+    /// Drives some `bits` of an input of any width, counted from its lowest, with the low bits of
+    /// `value`.
+    ///
+    /// # Panics
+    /// If they are none, over 64, or not all in the port; as does [`get_bits`](Self::get_bits).
+    #[inline]
+    pub fn set_bits(&mut self, pin: impl PinName, bits: Range<usize>, value: impl Into<i128>) {
+        let (port, value) = (pin.find(self).0, value.into() as u64);
+        self.model.write_field(port, bits.start, bits.len(), value);
+        self.settled = false;
+    }
+
+    /// Reads some `bits` of a port of any width.
+    #[inline]
+    pub fn get_bits(&mut self, pin: impl PinName, bits: Range<usize>) -> u64 {
+        if !self.settled {
+            self.eval(1);
+        }
+        (self.model).read_field(pin.find(self).0, bits.start, bits.len())
+    }
+
+    /// Reads a port, or the lowest 64 bits of a wider one, once the logic has followed the inputs.
     #[inline]
     pub fn get(&mut self, pin: impl PinName) -> u64 {
         if !self.settled {
@@ -210,7 +244,7 @@ impl Simulator {
     /// Reads a port as two's complement.
     pub fn get_signed(&mut self, pin: impl PinName) -> i64 {
         let pin = pin.find(self);
-        let spare = 64 - self.model.width(pin.0);
+        let spare = 64_usize.saturating_sub(self.model.width(pin.0));
         (self.get(pin) as i64) << spare >> spare
     }
 
@@ -235,6 +269,16 @@ impl Simulator {
         self.set("reset", true);
         self.tick();
         self.set("reset", false);
+    }
+
+    /// Why a [`guest`] has stopped, if it has: `$finish`, `$stop`, or logic that never settles.
+    pub fn halt(&self) -> Option<String> {
+        Some(self.model.halt()).filter(|why| !why.is_empty())
+    }
+
+    /// The first kilobyte or so that a [`guest`] has printed on this thread since the last call.
+    pub fn take_printed(&mut self) -> String {
+        self.model.take_printed()
     }
 
     #[inline]

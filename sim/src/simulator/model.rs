@@ -8,6 +8,7 @@ use libloading::Library;
 type Create = unsafe extern "C" fn(i32, *const c_char) -> *mut c_void;
 type PortAddress = unsafe extern "C" fn(*mut c_void, u32) -> *mut u8;
 type Eval = unsafe extern "C" fn(*mut c_void, u64);
+type Text = unsafe extern "C" fn(*mut c_void) -> *const c_char;
 type Destroy = unsafe extern "C" fn(*mut c_void);
 
 /// A running Verilator model.
@@ -16,6 +17,8 @@ pub struct Model {
     /// Where each port lives, and its width in bits.
     ports: Vec<(*mut u8, usize)>,
     eval: Eval,
+    printed: Text,
+    halt: Text,
     destroy: Destroy,
 }
 
@@ -37,6 +40,8 @@ impl Model {
             let library = std::mem::ManuallyDrop::new(Library::new(path)?);
             let address = *library.get::<PortAddress>(b"onebit_port")?;
             let eval = *library.get::<Eval>(b"onebit_eval")?;
+            let printed = *library.get::<Text>(b"onebit_printed")?;
+            let halt = *library.get::<Text>(b"onebit_halt")?;
             let destroy = *library.get::<Destroy>(b"onebit_destroy")?;
             let instance = library.get::<Create>(b"onebit_create")?(seed, wave.as_ptr());
             let ports = (0..)
@@ -47,6 +52,8 @@ impl Model {
                 instance,
                 ports,
                 eval,
+                printed,
+                halt,
                 destroy,
             })
         }
@@ -57,21 +64,24 @@ impl Model {
         self.ports[port].1
     }
 
+    /// A port's lowest 64 bits.
     #[inline]
     pub fn read(&self, port: usize) -> u64 {
         let (address, width) = self.ports[port];
         // SAFETY: Verilator keeps a port in the smallest of these integers that holds it, for as
-        // long as the instance lives.
+        // long as the instance lives. A wider one is 32-bit words, the lowest first.
         unsafe {
             match width {
                 ..=8 => address.read().into(),
                 9..=16 => address.cast::<u16>().read().into(),
                 17..=32 => address.cast::<u32>().read().into(),
-                _ => address.cast::<u64>().read_unaligned(),
+                33..=64 => address.cast::<u64>().read_unaligned(),
+                _ => self.read_field(port, 0, 64),
             }
         }
     }
 
+    /// Writes a port's lowest 64 bits.
     #[inline]
     pub fn write(&mut self, port: usize, value: u64) {
         let (address, width) = self.ports[port];
@@ -83,9 +93,61 @@ impl Model {
                 ..=8 => address.write(value as u8),
                 9..=16 => address.cast::<u16>().write(value as u16),
                 17..=32 => address.cast::<u32>().write(value as u32),
-                _ => address.cast::<u64>().write_unaligned(value),
+                33..=64 => address.cast::<u64>().write_unaligned(value),
+                _ => self.write_field(port, 0, 64, value),
             }
         }
+    }
+
+    /// Up to 64 bits of a port, from bit `low`.
+    #[inline]
+    pub fn read_field(&self, port: usize, low: usize, width: usize) -> u64 {
+        let mask = self.mask(port, low, width);
+        if self.width(port) <= 64 {
+            return self.read(port) >> low & mask;
+        }
+        // SAFETY: as in `read`; the field lies within the port.
+        let word = |index| unsafe { self.ports[port].0.cast::<u32>().add(index).read() };
+        let words = (low / 32..(low + width).div_ceil(32)).rev().map(word);
+        (words.fold(0, |all, word| all << 32 | u128::from(word)) >> (low % 32)) as u64 & mask
+    }
+
+    #[inline]
+    pub fn write_field(&mut self, port: usize, low: usize, width: usize, value: u64) {
+        let mask = self.mask(port, low, width);
+        if self.width(port) <= 64 {
+            let others = self.read(port) & !(mask << low);
+            return self.write(port, others | (value & mask) << low);
+        }
+        let [mut mask, mut value] = [mask, value & mask].map(|bits| u128::from(bits) << (low % 32));
+        for index in low / 32..(low + width).div_ceil(32) {
+            // SAFETY: as in `read_field`.
+            let word = unsafe { &mut *self.ports[port].0.cast::<u32>().add(index) };
+            *word = *word & !(mask as u32) | value as u32;
+            (mask, value) = (mask >> 32, value >> 32);
+        }
+    }
+
+    /// `width` ones, once it is sure that the field lies within the port.
+    #[inline]
+    fn mask(&self, port: usize, low: usize, width: usize) -> u64 {
+        let fits = (1..=64).contains(&width) && low.saturating_add(width) <= self.width(port);
+        assert!(fits, "the port has no field of {width} bits from bit {low}");
+        u64::MAX >> (64 - width)
+    }
+
+    pub fn take_printed(&mut self) -> String {
+        self.text(self.printed)
+    }
+
+    pub fn halt(&self) -> String {
+        self.text(self.halt)
+    }
+
+    fn text(&self, source: Text) -> String {
+        // SAFETY: the instance keeps the string until the next call.
+        let text = unsafe { CStr::from_ptr(source(self.instance)) };
+        text.to_string_lossy().into_owned()
     }
 
     #[inline]

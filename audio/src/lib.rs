@@ -35,8 +35,11 @@ mod input;
 pub mod modulator;
 mod monitor;
 pub mod output;
+#[doc(hidden)]
+pub mod page;
 pub mod pin;
-mod plot;
+#[doc(hidden)]
+pub mod plot;
 pub mod rate;
 pub mod sdi;
 mod stream;

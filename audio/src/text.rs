@@ -14,6 +14,15 @@ pub fn escape(text: &str) -> String {
     safe
 }
 
+/// As [`escape`], and safe in the text or a quoted attribute of HTML or XML.
+pub fn markup(text: &str) -> String {
+    (escape(text).replace('&', "&amp;").replace('"', "&quot;"))
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        // XML has no spelling for these two.
+        .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
+}
+
 /// Such as `1 channel` or `2 channels`.
 pub fn counted(count: u64, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

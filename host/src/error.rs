@@ -37,7 +37,7 @@ pub enum Error {
     /// The board is not found, or it or its link has failed.
     #[error(transparent)]
     Board(Box<dyn std::error::Error + Send + Sync>),
-    /// The virtual board cannot be built.
+    /// The virtual board, or a design that is to be measured, cannot be built.
     #[error(transparent)]
     Simulator(#[from] onebit_sim::Error),
     /// The bitstream cannot be built.

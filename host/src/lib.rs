@@ -37,6 +37,7 @@ pub mod device;
 pub mod doctor;
 mod error;
 pub mod flash;
+pub mod measure;
 pub mod play;
 pub mod record;
 #[cfg(feature = "cli")]

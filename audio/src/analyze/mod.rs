@@ -9,7 +9,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::pin::Pin;
-use crate::{Error, Monitor, Result, output, plot};
+use crate::{Error, Monitor, Result, output, page, plot};
 pub use measured::{Channel, Measured};
 
 const NARROWEST_BAND_HZ: u32 = 100;
@@ -28,11 +28,15 @@ pub struct Request {
     pub pin: Pin,
     /// Draws the spectrum, as `.png` or `.svg`; of several files, one channel each.
     pub plot: Option<PathBuf>,
-    /// The plot's title.
+    /// The title of the plot and the data sheet.
     pub title: Option<String>,
     /// What the plot's legend calls the files: none, or one for each.
     pub labels: Vec<String>,
-    /// Replaces a plot that exists.
+    /// Writes a data sheet, as one HTML page.
+    pub report: Option<PathBuf>,
+    /// The words of the command that the data sheet names as its source.
+    pub command: Vec<String>,
+    /// Replaces files that exist.
     pub force: bool,
 }
 
@@ -50,6 +54,8 @@ impl Request {
             plot: None,
             title: None,
             labels: Vec::new(),
+            report: None,
+            command: Vec::new(),
             force: false,
         }
     }
@@ -59,15 +65,21 @@ impl Request {
         self.check().map_err(Error::Request)?;
         let paths: Vec<&Path> = self.files.iter().map(PathBuf::as_path).collect();
         let format = self.plot.as_deref().map(plot::Format::of).transpose()?;
-        if let Some(path) = &self.plot {
+        self.report.as_deref().map(page::check_name).transpose()?;
+        for path in self.plot.iter().chain(&self.report) {
             output::check(path, self.force, &paths)?;
         }
         let measure = |path: &&Path| Measured::read(path, self, &monitor.for_job());
         let files: Vec<Measured> = paths.iter().map(measure).collect::<Result<_>>()?;
+        let mut outputs = Vec::new();
         if let Some((path, format)) = self.plot.as_ref().zip(format) {
-            let image = chart::spectrum(&files, self.title.clone(), &self.labels).render(format)?;
-            output::write(path, self.force, &paths, image)?;
+            let figure = chart::spectrum(&files, self.title.clone(), &self.labels);
+            outputs.push((path, figure.render(format)?));
         }
+        if let Some(path) = &self.report {
+            outputs.push((path, report::page(&files, self).into_bytes()));
+        }
+        output::write_together(outputs, self.force, &paths)?;
         Ok(Report { files })
     }
 

@@ -1,9 +1,11 @@
-//! The figures as a table, and as JSON.
+//! The figures as a table, as a data sheet, and as JSON.
 
 use onebit_dsp::measure::{Analysis, decibels};
 use serde_json::{Value, json};
 
 use super::measured::{Channel, Measured};
+use super::{Request, chart};
+use crate::page::Page;
 use crate::pin::{self, Pin};
 use crate::{rate, text};
 
@@ -23,47 +25,59 @@ const SILENCE_DB: f64 = -280.0;
 const ABSENT: &str = "-";
 
 pub fn table(file: &Measured) -> String {
-    let rows: Vec<[String; 9]> = std::iter::once(HEADINGS.map(String::from))
-        .chain(file.channels.iter().map(row))
-        .collect();
+    let rows = rows(file);
     let width = |column: usize| rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
-    let (about, band) = (&file.description, file.band_hz());
-    let mut lines = vec![format!(
-        "{}: {}, {}, {:.3} s",
-        text::escape(&file.name),
-        about.encoding,
-        rate::show(about.rate),
-        file.seconds,
-    )];
+    let mut lines = vec![text::escape(&heading(file))];
     for row in &rows {
         let cell = |column: usize| format!("  {:>1$}", row[column], width(column));
         lines.push((0..row.len()).map(cell).collect());
     }
-    let full_scale = if about.encoding.is_one_bit() {
-        "100 % modulation"
-    } else {
-        "full scale"
-    };
-    let mut note = format!("  0 dB is {full_scale}.");
-    if file
-        .channels
-        .iter()
-        .any(|channel| channel.analysis.tone.is_none())
-    {
+    lines.push(format!("  {}", footnote(file)));
+    lines.join("\n")
+}
+
+pub fn page(files: &[Measured], request: &Request) -> String {
+    let names: Vec<&str> = files.iter().map(|file| file.name.as_str()).collect();
+    let mut page = Page::new(&request.title.clone().unwrap_or(names.join(", ")));
+    for file in files {
+        page.heading(&heading(file)).table(rows(file));
+        page.text(&footnote(file)).warnings(&file.warnings);
+    }
+    page.heading("Spectrum");
+    page.figure(&chart::spectrum(files, None, &request.labels));
+    page.finish(&request.command)
+}
+
+fn heading(file: &Measured) -> String {
+    let (encoding, rate) = (file.description.encoding, rate::show(file.description.rate));
+    format!("{}: {encoding}, {rate}, {:.3} s", file.name, file.seconds)
+}
+
+fn rows(file: &Measured) -> Vec<[String; 9]> {
+    let figures = file.channels.iter().map(row);
+    [HEADINGS.map(String::from)]
+        .into_iter()
+        .chain(figures)
+        .collect()
+}
+
+fn footnote(file: &Measured) -> String {
+    let mut note = String::from(match file.description.encoding.is_one_bit() {
+        true => "0 dB is 100 % modulation.",
+        false => "0 dB is full scale.",
+    });
+    if file.channels.iter().any(|one| one.analysis.tone.is_none()) {
         note += " Without a test tone in the band there is no SINAD.";
     }
+    let band = file.band_hz();
     if !band.is_empty() {
-        note += &format!(
-            " Band: {:.0} Hz to {}.",
-            band.start,
-            rate::show(band.end as u32)
-        );
+        let end = rate::show(band.end as u32);
+        note += &format!(" Band: {:.0} Hz to {end}.", band.start);
     }
     if file.pin != Pin::PERFECT {
         note += &format!(" On {}.", pin::show(file.pin));
     }
-    lines.push(note);
-    lines.join("\n")
+    note
 }
 
 fn row(channel: &Channel) -> [String; 9] {

@@ -4,6 +4,7 @@ mod chart;
 mod ntf;
 mod report;
 
+use std::cell::LazyCell;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
@@ -11,7 +12,7 @@ pub use ntf::read_ntf;
 use onebit_dsp::design::{self, Design, Figures, Shift};
 pub use onebit_dsp::design::{Request as Search, Topology, Zeros};
 
-use crate::{Error, Monitor, Result, modulator, output, plot, rate};
+use crate::{Error, Monitor, Result, modulator, output, page, plot, rate};
 
 #[derive(Clone, Debug)]
 enum Source {
@@ -29,6 +30,10 @@ pub struct Request {
     pub output: Option<PathBuf>,
     /// Draws the transfers, the spectrum and SINAD against level, as `.png` or `.svg`.
     pub plot: Option<PathBuf>,
+    /// Writes a data sheet, as one HTML page.
+    pub report: Option<PathBuf>,
+    /// The words of the command that the data sheet names as its source.
+    pub command: Vec<String>,
     /// Replaces files that exist.
     pub force: bool,
 }
@@ -54,6 +59,8 @@ impl Request {
             source,
             output: None,
             plot: None,
+            report: None,
+            command: Vec::new(),
             force: false,
         }
     }
@@ -65,11 +72,16 @@ impl Request {
             Source::Search(_, path) => path.as_deref().into_iter().collect(),
         };
         let format = self.plot.as_deref().map(plot::Format::of).transpose()?;
+        self.report.as_deref().map(page::check_name).transpose()?;
         let place = |path: &Option<PathBuf>| std::path::absolute(path.as_ref()?).ok();
-        if self.output.is_some() && place(&self.output) == place(&self.plot) {
-            return Err(Error::Request("--out and --plot name the same file".into()));
+        for (flag, other) in [("--plot", &self.plot), ("--report", &self.report)] {
+            if other.is_some() && place(&self.output) == place(other) {
+                return Err(Error::Request(format!(
+                    "--out and {flag} name the same file"
+                )));
+            }
         }
-        for path in self.output.iter().chain(&self.plot) {
+        for path in self.output.iter().chain(&self.plot).chain(&self.report) {
             output::check(path, self.force, &inputs)?;
         }
 
@@ -87,14 +99,23 @@ impl Request {
             monitor.warn(report::doubts(&design, &figures, shift));
         }
         task.reach(2)?;
-        let image = format
-            .map(|format| chart::draw(&design, &figures).render(format))
-            .transpose()?;
+        let chart = LazyCell::new(|| chart::draw(&design, &figures));
+        let image = format.map(|format| chart.render(format)).transpose()?;
+        let page = self.report.as_ref().map(|_| {
+            let mut page = report::page(&design, &figures, &chart);
+            page.warnings(monitor.warnings());
+            page.finish(&self.command)
+        });
         task.reach(3)?;
         let text = design.to_toml();
         let plot = self.plot.as_deref().zip(image.as_deref());
         let saved = self.output.as_deref().zip(Some(text.as_bytes()));
-        output::write_together(plot.into_iter().chain(saved), self.force, &inputs)?;
+        let page = (self.report.as_deref()).zip(page.as_ref().map(String::as_bytes));
+        output::write_together(
+            [plot, page, saved].into_iter().flatten(),
+            self.force,
+            &inputs,
+        )?;
         Ok(Report {
             design,
             figures,

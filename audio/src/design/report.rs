@@ -5,6 +5,8 @@ use std::f64::consts::TAU;
 use onebit_dsp::design::{Design, Figures, Shift};
 use serde_json::{Value, json};
 
+use crate::page::Page;
+use crate::plot::Figure;
 use crate::rate;
 
 pub fn title(design: &Design) -> String {
@@ -19,6 +21,22 @@ pub fn title(design: &Design) -> String {
 }
 
 pub fn text(design: &Design, figures: &Figures) -> String {
+    let line = |text, (name, value)| format!("{text}\n  {name:12} {value}");
+    rows(design, figures).into_iter().fold(title(design), line)
+}
+
+pub fn page(design: &Design, figures: &Figures, chart: &Figure) -> Page {
+    let rows = [("figure", "value".into())]
+        .into_iter()
+        .chain(rows(design, figures));
+    let mut page = Page::new(&title(design));
+    page.text("The figures are those of the integer model, on a perfect pin.");
+    page.table(rows.map(|(name, value)| [name.to_owned(), value]));
+    page.figure(chart);
+    page
+}
+
+fn rows(design: &Design, figures: &Figures) -> Vec<(&'static str, String)> {
     let pairs = zero_pairs_hz(design);
     let at_dc = Some(design.order() - 2 * pairs.len()).filter(|&count| count > 0);
     let zeros = (at_dc.map(|count| format!("{count} at DC")).into_iter())
@@ -56,9 +74,7 @@ pub fn text(design: &Design, figures: &Figures) -> String {
     if let Some(a) = design.cascade_coefficients() {
         rows.insert(5, ("a_p", list(a.iter().map(|a| format!("{a:.3e}")))));
     }
-    rows.iter().fold(title(design), |text, (name, value)| {
-        format!("{text}\n  {name:12} {value}")
-    })
+    rows
 }
 
 pub fn json(design: &Design, figures: &Figures) -> Value {

@@ -1,4 +1,4 @@
-//! Line charts as SVG or PNG.
+//! Line charts as SVG or PNG. Public for our own crates only, and free to change.
 
 mod axis;
 mod png;
@@ -44,9 +44,14 @@ impl Figure {
         }
     }
 
+    /// Each panel as an SVG of its own, for a page that has `before` others.
+    pub(crate) fn drawings(&self, before: usize) -> impl Iterator<Item = String> {
+        (self.panels.chunks(1).zip(before..)).map(|(panel, number)| svg::draw(panel, number))
+    }
+
     /// The bytes of the image file.
     pub fn render(&self, format: Format) -> Result<Vec<u8>> {
-        let drawing = svg::draw(&self.panels);
+        let drawing = svg::draw(&self.panels, 0);
         match format {
             Format::Svg => Ok(drawing.into_bytes()),
             Format::Png => Ok(png::rasterize(&drawing)?),

@@ -2,6 +2,7 @@
 
 use super::Panel;
 use super::axis::Scale;
+use crate::text;
 
 const WIDTH: f64 = 800.0;
 const LEFT: f64 = 72.0;
@@ -17,10 +18,11 @@ const COLOURS: [&str; 7] = [
     "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000",
 ];
 
-pub(super) fn draw(panels: &[Panel]) -> String {
+/// The panels are numbered from `first`, for the ids in a page must differ.
+pub(super) fn draw(panels: &[Panel], first: usize) -> String {
     let mut page = Page::default();
     let plot_height = if panels.len() > 1 { 260.0 } else { 380.0 };
-    for (number, panel) in panels.iter().enumerate() {
+    for (number, panel) in (first..).zip(panels) {
         page.panel(panel, number, plot_height);
     }
     let (height, body) = (page.height + 6.0, page.elements.join("\n"));
@@ -166,7 +168,7 @@ impl Page {
 
     fn text(&mut self, x: f64, y: f64, style: &str, text: &str) {
         if !text.is_empty() {
-            let text = escape(&shorten(&crate::text::escape(text)));
+            let text = text::markup(&shorten(&text::escape(text)));
             self.elements.push(format!(
                 r#"<text x="{x:.1}" y="{y:.1}" {style}>{text}</text>"#
             ));
@@ -192,13 +194,4 @@ fn shorten(text: &str) -> String {
         );
     }
     letters.into_iter().collect()
-}
-
-fn escape(text: &str) -> String {
-    (text
-        .replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;"))
-    // XML has no spelling for these two.
-    .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }

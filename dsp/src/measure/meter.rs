@@ -66,6 +66,11 @@ impl Meter {
         Self::with_margin(rate, band_hz, MARGIN_SECONDS)
     }
 
+    /// The same for a stream that is steady from end to end, so that nothing is left out.
+    pub fn settled(rate: u32, band_hz: f64) -> Self {
+        Self::with_margin(rate, band_hz, 0.0)
+    }
+
     pub(super) fn with_margin(rate: u32, band_hz: f64, margin_seconds: f64) -> Self {
         let rate = f64::from(rate.max(1));
         let band_hz = band_hz.min(rate / 2.0);

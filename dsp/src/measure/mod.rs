@@ -17,11 +17,13 @@ mod filter;
 mod meter;
 mod spectrum;
 mod tone;
+mod trace;
 mod welch;
 
 pub use meter::{Analysis, Meter};
 pub use spectrum::{Line, Spectrum};
 pub use tone::Tone;
+pub use trace::{Fit, Trace};
 
 /// The upper edge of the audio band.
 pub const AUDIO_BAND_HZ: f64 = 20_000.0;
@@ -30,7 +32,7 @@ pub const AUDIO_BAND_HZ: f64 = 20_000.0;
 ///
 /// A tone needs 13 periods or more. To measure a file, use a [`Meter`].
 pub fn analyze(samples: &[f64], rate: u32, band_hz: f64) -> Analysis {
-    let mut meter = Meter::with_margin(rate, band_hz, 0.0);
+    let mut meter = Meter::settled(rate, band_hz);
     meter.push(samples);
     meter.finish()
 }

@@ -3,8 +3,9 @@
 mod chip;
 mod netlist;
 
+use std::ffi::OsString;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
@@ -66,14 +67,49 @@ pub struct Report {
 /// Places and routes a core alone on an iCE40HX8K, aiming at `clock_mhz`. Missing it is no error.
 pub fn measure(module: &Module, clock_mhz: f64) -> Result<Report, Error> {
     let folder = tempfile::tempdir()?;
-    let chip = Chip {
+    synthesize(folder.path(), Family::Ice40, module, None)?;
+    route(folder.path(), &hx8k(), clock_mhz, 1)
+}
+
+/// The same for the module `top` of Verilog or SystemVerilog files. Its name, and the names and
+/// values of its parameters, go into a script: the caller has checked that each is one plain word.
+#[doc(hidden)]
+pub fn measure_files(
+    files: &[PathBuf],
+    top: &str,
+    parameters: &[(String, String)],
+    clock_mhz: f64,
+) -> Result<Report, Error> {
+    let (folder, family) = (tempfile::tempdir()?, Family::Ice40);
+    let changes = (parameters.iter())
+        .map(|(name, value)| format!("chparam -set {name} {value} $abstract\\{top}; "));
+    let script = format!(
+        "{}{} -top {top}",
+        String::from_iter(changes),
+        family.synthesis()
+    );
+    let read_as = |language: &str| {
+        let reader = format!("verilog -defer -nooverwrite {language}");
+        let mut arguments = ["-q", "-f", &reader, "-p", &script, "-o"]
+            .map(OsString::from)
+            .to_vec();
+        arguments.push(folder.path().join("netlist.json").into());
+        // No name may pass for a flag, and `$readmemh` counts on the working folder.
+        arguments.extend(files.iter().map(|file| Path::new(".").join(file).into()));
+        family.yosys().run(Path::new("."), arguments)
+    };
+    read_as("-sv").or_else(|error| read_as("").or(Err(error)))?;
+    mend_netlist(folder.path(), family, top, None)?;
+    route(folder.path(), &hx8k(), clock_mhz, 1)
+}
+
+fn hx8k() -> Chip {
+    Chip {
         family: Family::Ice40,
         device: "hx8k".into(),
         variant: "ct256".into(),
         speed: None,
-    };
-    synthesize(folder.path(), chip.family, module, None)?;
-    route(folder.path(), &chip, clock_mhz, 1)
+    }
 }
 
 /// Leaves `netlist.json` in `folder`, with no pin for an `unused_input`.
@@ -93,14 +129,22 @@ pub(crate) fn synthesize(
     family
         .yosys()
         .run(folder, ["-q", "-l", "yosys.log", "-p", &script, "design.v"])?;
+    mend_netlist(folder, family, module.name(), unused_input)
+}
 
+fn mend_netlist(
+    folder: &Path,
+    family: Family,
+    top: &str,
+    unused_input: Option<&str>,
+) -> Result<(), Error> {
     let path = folder.join("netlist.json");
     let netlist = fs::read(&path)
         .ok()
         .and_then(|bytes| serde_json::from_slice::<Value>(&bytes).ok());
     // nextpnr says best what is wrong with a netlist that cannot be read.
     if let Some(mut netlist) = netlist {
-        let top = &mut netlist["modules"][module.name()];
+        let top = &mut netlist["modules"][top];
         match family {
             Family::Ice40 => netlist::separate_twin_operands(&mut top["cells"]),
             Family::Ecp5 => netlist::mark_output_registers(top),

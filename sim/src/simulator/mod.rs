@@ -264,6 +264,12 @@ impl Simulator {
         }
     }
 
+    /// Lets the logic follow the inputs now, as a clock that is driven by hand needs.
+    #[inline]
+    pub fn settle(&mut self) {
+        self.eval(HALF_PERIOD_PS);
+    }
+
     /// Holds the port `reset` high for one edge of `clock`.
     pub fn reset(&mut self) {
         self.set("reset", true);

@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use anyhow::Result;
 use onebit::audio::{analyze::Request, rate};
 
-use super::shared::pin::PinArgs;
+use super::shared::{command_line, pin::PinArgs};
 use crate::console;
 
 /// Measure level, SINAD, SNR, THD, DC and spurs, and plot the spectrum
 #[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("drawn").multiple(true))]
 pub struct Args {
     /// 1-bit or PCM files; - is standard input
     #[arg(required = true, value_name = "FILE")]
@@ -23,15 +24,18 @@ pub struct Args {
     #[command(flatten)]
     pin: PinArgs,
     /// Draw the spectrum, as .png or .svg; of several files, one channel each
-    #[arg(long, value_name = "OUT")]
+    #[arg(long, value_name = "OUT", group = "drawn")]
     pub plot: Option<PathBuf>,
-    /// The plot's title
-    #[arg(long, value_name = "TEXT", requires = "plot")]
+    /// Write a data sheet, as one HTML page
+    #[arg(long, value_name = "OUT.html", group = "drawn")]
+    pub report: Option<PathBuf>,
+    /// The title of the plot or the data sheet
+    #[arg(long, value_name = "TEXT", requires = "drawn")]
     title: Option<String>,
     /// What the legend calls a file; give one for each, in order
-    #[arg(long = "label", value_name = "TEXT", requires = "plot")]
+    #[arg(long = "label", value_name = "TEXT", requires = "drawn")]
     labels: Vec<String>,
-    /// Replace the plot if it exists
+    /// Replace files that exist
     #[arg(long)]
     force: bool,
     /// Print one JSON object
@@ -44,6 +48,7 @@ pub fn run(args: Args) -> Result<()> {
     (request.band_hz, request.channel) = (args.band, args.channel);
     (request.plot, request.title, request.labels) = (args.plot, args.title, args.labels);
     (request.pin, request.force) = (args.pin.into(), args.force);
+    (request.report, request.command) = (args.report, command_line());
     let report = request.run(&console::monitor())?;
     console::show(args.json, report.to_json(), report);
     Ok(())

@@ -6,7 +6,7 @@ use anyhow::Result;
 use onebit::audio::design::{self, Request, Topology, Zeros};
 use onebit::audio::{modulator, rate, units};
 
-use super::shared::one_of;
+use super::shared::{command_line, one_of};
 use crate::console;
 
 const TOPOLOGIES: &[(&str, &str, Topology)] = &[
@@ -49,6 +49,9 @@ pub struct Args {
     /// Draw the transfers, the spectrum and SINAD against level, as .png or .svg
     #[arg(long, value_name = "OUT")]
     plot: Option<PathBuf>,
+    /// Write a data sheet, as one HTML page
+    #[arg(long, value_name = "OUT.html")]
+    report: Option<PathBuf>,
     /// Replace files that exist
     #[arg(long)]
     force: bool,
@@ -97,6 +100,7 @@ pub fn run(args: Args) -> Result<()> {
         None => args.search.at(args.rate)?,
     };
     (request.output, request.plot, request.force) = (args.out, args.plot, args.force);
+    (request.report, request.command) = (args.report, command_line());
     let report = request.run(&console::monitor())?;
     console::show(args.json, report.to_json(), report);
     Ok(())

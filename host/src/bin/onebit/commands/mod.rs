@@ -10,6 +10,7 @@ mod doctor;
 mod flash;
 mod info;
 mod manual;
+mod measure;
 mod play;
 mod record;
 mod sdi;
@@ -24,6 +25,7 @@ pub enum Command {
     Convert(convert::Args),
     Info(info::Args),
     Analyze(analyze::Args),
+    Measure(measure::Args),
     Design(design::Args),
     Verilog(verilog::Args),
     Boards(boards::Args),
@@ -48,7 +50,7 @@ impl Command {
             | Self::Devices(_)
             | Self::Doctor(_)
             | Self::Flash(_) => {}
-            Self::Analyze(args) if args.plot.is_none() => {}
+            Self::Analyze(args) if args.plot.is_none() && args.report.is_none() => {}
             _ => onebit::signals::handle(),
         }
         match self {
@@ -56,6 +58,7 @@ impl Command {
             Self::Convert(args) => convert::run(args),
             Self::Info(args) => info::run(args),
             Self::Analyze(args) => analyze::run(args),
+            Self::Measure(args) => measure::run(args),
             Self::Design(args) => design::run(args),
             Self::Verilog(args) => verilog::run(args),
             Self::Boards(args) => boards::run(args),

@@ -6,6 +6,13 @@ pub mod pin;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
+/// The words with which this program was called, for a data sheet.
+pub fn command_line() -> Vec<String> {
+    let words = std::env::args_os().skip(1);
+    let words = words.map(|word| word.to_string_lossy().into_owned());
+    ["onebit".to_owned()].into_iter().chain(words).collect()
+}
+
 /// Reads one of these names, in any case. Each has its help, if any, and its value.
 pub fn one_of<T: Copy + Send + Sync>(
     choices: &'static [(&str, &str, T)],

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use serde_json::{Map, Value, json};
 
 use crate::text::escape;
-use crate::{Description, Encoding, Format, Input, Monitor, Result, Speaker, rate};
+use crate::{Capture, Description, Encoding, Format, Input, Monitor, Result, Speaker, rate};
 
 /// A look at one file.
 #[derive(Clone, Debug)]
@@ -14,24 +14,30 @@ use crate::{Description, Encoding, Format, Input, Monitor, Result, Speaker, rate
 pub struct Request {
     /// Any audio file; `-` is standard input.
     pub file: PathBuf,
+    /// What a capture does not say of itself.
+    pub from: Capture,
 }
 
 impl Request {
     /// For this file.
     pub fn new(file: impl Into<PathBuf>) -> Self {
-        Self { file: file.into() }
+        Self {
+            file: file.into(),
+            from: Capture::default(),
+        }
     }
 
     /// Reads as much as it takes. The warnings are the result, so `monitor` hears none.
     pub fn run(&self, monitor: &Monitor) -> Result<Info> {
-        let input = Input::open(&self.file)?;
+        let input = Input::open_as(&self.file, &self.from, monitor)?;
         let header = input.description();
-        // Only reading shows whether a pipe or a compressed file has what its header promises.
+        // Only reading shows whether a pipe, a capture or a compressed file has what its header promises.
         let is_compressed = matches!(
             header.format,
             Format::Flac | Format::Mp3 | Format::Mp4 | Format::Ogg
         ) || header.encoding == Encoding::Lossy;
-        let needs_reading = is_compressed || header.samples.is_none() || !self.file.is_file();
+        let is_unchecked = is_compressed || header.format.is_capture();
+        let needs_reading = is_unchecked || header.samples.is_none() || !self.file.is_file();
         let description = match needs_reading && header.encoding != Encoding::Dst {
             true => input.scan_for(monitor)?,
             false => header.clone(),

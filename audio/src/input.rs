@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 
 use anyhow::Result;
-use onebit_formats::audio::{Description, Error as FormatError, Reader};
+use onebit_formats::audio::{Capture, Description, Error as FormatError, Reader};
 
 use crate::{Error, Monitor};
 
@@ -21,13 +21,22 @@ pub struct Input {
 impl Input {
     /// Opens a file, or standard input for `-`. The format is told from the content.
     pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        Self::open_as(path, &Capture::default(), &Monitor::default())
+    }
+
+    /// The same, with what a capture does not say of itself. `monitor` hears the reader's notes.
+    pub fn open_as(path: impl AsRef<Path>, from: &Capture, monitor: &Monitor) -> Result<Self> {
         let path = path.as_ref();
         let (name, reader) = match path.to_str() {
-            Some("-") => ("standard input".to_owned(), read_stdin()),
-            _ => (path.display().to_string(), read_file(path)),
+            Some("-") => ("standard input".to_owned(), read_stdin(from)),
+            _ => (path.display().to_string(), read_file(path, from)),
         };
+        let reader = reader.map_err(Error::reading(&name))?;
+        for note in &reader.description().notes {
+            monitor.note(&format!("{name}: {note}"));
+        }
         Ok(Self {
-            reader: reader.map_err(Error::reading(&name))?,
+            reader,
             name,
             inspector: None,
         })
@@ -102,20 +111,20 @@ fn refuse(why: &str) -> Result<Reader, FormatError> {
     Err(FormatError::Unsupported(why.into()))
 }
 
-fn read_file(path: &Path) -> Result<Reader, FormatError> {
+fn read_file(path: &Path, from: &Capture) -> Result<Reader, FormatError> {
     let file = File::open(path)?;
     let kind = file.metadata()?.file_type();
     if kind.is_dir() {
         return refuse("it is a folder; name the files in it");
     }
     if kind.is_file() {
-        Reader::new(file)
+        Reader::new_as(file, from)
     } else {
-        Reader::from_pipe(file)
+        Reader::from_pipe_as(file, from)
     }
 }
 
-fn read_stdin() -> Result<Reader, FormatError> {
+fn read_stdin(from: &Capture) -> Result<Reader, FormatError> {
     if io::IsTerminal::is_terminal(&io::stdin()) {
         return refuse("it is a terminal; pipe a file into it");
     }
@@ -124,8 +133,8 @@ fn read_stdin() -> Result<Reader, FormatError> {
     {
         let mut file = File::from(std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned()?);
         if file.metadata()?.is_file() && io::Seek::stream_position(&mut file)? == 0 {
-            return Reader::new(file);
+            return Reader::new_as(file, from);
         }
     }
-    Reader::from_pipe(io::stdin())
+    Reader::from_pipe_as(io::stdin(), from)
 }

@@ -8,7 +8,7 @@ use onebit_hdl::board::Gateware;
 use onebit_sim::VirtualBoard;
 use serde_json::{Value, json};
 
-use crate::audio::{Input, units};
+use crate::audio::{self, Input, units};
 use crate::board::{
     self, Capture, Feed, Plan, Playback, Progress, ReadAhead, Route, Session, Target, Virtual, pcm,
 };
@@ -20,6 +20,8 @@ use crate::{Error, Monitor, Result, modulator, rate};
 pub struct Request {
     /// Any audio files; the first decides the rate and the channels.
     pub files: Vec<PathBuf>,
+    /// What a capture among the inputs does not say of itself.
+    pub from: audio::Capture,
     /// The rate on the pins. Without it, a 1-bit file's own if the link carries it, or the best
     /// that works.
     pub rate: Option<u32>,
@@ -40,6 +42,7 @@ impl Request {
     pub fn new(files: impl IntoIterator<Item: Into<PathBuf>>) -> Self {
         Self {
             files: files.into_iter().map(Into::into).collect(),
+            from: audio::Capture::default(),
             rate: None,
             gain_db: 0.0,
             seconds: f64::INFINITY,
@@ -65,7 +68,7 @@ impl Request {
         let inputs: Vec<Input> = self
             .files
             .iter()
-            .map(Input::open)
+            .map(|path| Input::open_as(path, &self.from, monitor))
             .collect::<Result<_, _>>()?;
         let first = inputs.first().map(|input| input.description().clone());
         let first = first.ok_or_else(|| Error::Request("there is no file to play".into()))?;

@@ -16,6 +16,7 @@ use crate::{Description, Error, Input, Monitor, Result, Stream, Task};
 const BATCH: usize = 1 << 15;
 /// In less there is no telling 1 kHz from DC.
 const SHORTEST_SECONDS: f64 = 0.02;
+const LOWEST_HZ: f64 = 20.0;
 
 /// One file's figures.
 #[derive(Clone, Debug)]
@@ -49,7 +50,7 @@ pub struct Channel {
 
 impl Measured {
     pub(super) fn read(path: &Path, request: &Request, monitor: &Monitor) -> Result<Self> {
-        let input = Input::open(path)?;
+        let input = Input::open_as(path, &request.from, monitor)?;
         let (name, description) = (input.name().to_owned(), input.description().clone());
         let Description { rate, channels, .. } = description;
         let numbers = match request.channel {
@@ -96,11 +97,19 @@ impl Measured {
         };
         let channels: Vec<Channel> = probes.into_iter().map(channel).collect();
         let seconds = samples? as f64 / f64::from(rate);
+        let lowest = channels[0].analysis.spectrum.band_hz().start;
         if seconds < SHORTEST_SECONDS && channels.iter().all(|one| one.analysis.tone.is_none()) {
             monitor.warn([format!(
                 "{name}: {:.1} ms is too short to find a tone in; 1 kHz needs {} ms, 20 Hz needs 1 s",
                 1e3 * seconds,
                 1e3 * SHORTEST_SECONDS
+            )]);
+        } else if description.format.is_capture() && lowest.round() > LOWEST_HZ {
+            monitor.warn([format!(
+                "{name}: {:.1} ms is too short for the whole band, so the figures start at {:.0} Hz; \
+                 {LOWEST_HZ} Hz needs 0.82 s",
+                1e3 * seconds,
+                lowest
             )]);
         }
         Ok(Self {

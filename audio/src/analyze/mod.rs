@@ -9,7 +9,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::pin::Pin;
-use crate::{Error, Monitor, Result, output, page, plot};
+use crate::{Capture, Error, Monitor, Result, output, page, plot};
 pub use measured::{Channel, Measured};
 
 const NARROWEST_BAND_HZ: u32 = 100;
@@ -20,6 +20,8 @@ const NARROWEST_BAND_HZ: u32 = 100;
 pub struct Request {
     /// 1-bit or PCM files; `-` is standard input.
     pub files: Vec<PathBuf>,
+    /// What a capture among the inputs does not say of itself.
+    pub from: Capture,
     /// The upper edge of the measured band, which starts at 20 Hz.
     pub band_hz: u32,
     /// Measures only this channel, counted from 0.
@@ -48,6 +50,7 @@ impl Request {
     pub fn new(files: impl IntoIterator<Item: Into<PathBuf>>) -> Self {
         Self {
             files: files.into_iter().map(Into::into).collect(),
+            from: Capture::default(),
             band_hz: Self::BAND_HZ,
             channel: None,
             pin: Pin::PERFECT,

@@ -10,7 +10,7 @@ use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
-use crate::{Description, Error, Format, Monitor, Result, info, rate, text};
+use crate::{Capture, Description, Error, Format, Monitor, Result, info, rate, text};
 pub use batch::{Batch, Outcome};
 use target::Target;
 use worker::{Job, Worker};
@@ -19,6 +19,8 @@ use worker::{Job, Worker};
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
+    /// What a capture among the inputs does not say of itself.
+    pub from: Capture,
     /// The output's rate in hertz. Without it: 7.056 MHz for WSD; 2.8224 MHz for DSF, DSDIFF and
     /// DoP; 88.2 kHz for PCM; and from 1-bit to 1-bit, the input's.
     pub rate: Option<u32>,
@@ -27,7 +29,7 @@ pub struct Options {
     pub modulator: Option<PathBuf>,
     /// The gain in decibels.
     pub gain_db: f64,
-    /// The size of PCM samples; 24 bits without it.
+    /// The size of PCM samples; 24 bits without it. With it, text and `.npy` hold PCM and not bits.
     pub bits: Option<Bits>,
     /// Puts 1-bit audio into WAV or FLAC as DoP.
     pub dop: bool,
@@ -84,7 +86,8 @@ impl Request {
 
     /// Converts. If that fails or is cancelled, no output appears.
     pub fn run(&self, monitor: &Monitor) -> Result<Converted> {
-        let format = Format::from_path(&self.output)
+        let extension = self.output.extension().unwrap_or_default();
+        let format = Format::from_any_extension(&extension.to_string_lossy())
             .map_err(|error| Error::Request(format!("{}: {error}", self.output.display())))?;
         let worker = Worker {
             target: Target::new(&self.options, format)?,

@@ -30,7 +30,10 @@ impl<'a> Target<'a> {
     pub fn new(options: &'a Options, format: Format) -> Result<Self> {
         units::check_gain(options.gain_db)?;
         let wrong = |message: String| Err(Error::Request(message));
-        let encoding = match (format.is_one_bit(), options.dop, options.bits) {
+        let holds_pcm_too = matches!(format, Format::Text | Format::Npy);
+        let is_one_bit = format.is_one_bit()
+            || format.is_capture() && !(holds_pcm_too && options.bits.is_some());
+        let encoding = match (is_one_bit, options.dop, options.bits) {
             (true, false, None) => Encoding::OneBit,
             (true, true, _) => {
                 return wrong(format!(
@@ -47,6 +50,9 @@ impl<'a> Target<'a> {
             }
             (false, _, Some(Bits::Float32)) if format == Format::Flac => {
                 return wrong("FLAC holds no floats; use --bits 32, or write WAV".into());
+            }
+            (false, _, Some(Bits::Float32)) if format == Format::Text => {
+                return wrong("text holds no floats; use --bits 32, or write .npy".into());
             }
             (false, _, Some(Bits::Float32)) => Encoding::Float(32),
             (false, _, Some(Bits::Int16)) => Encoding::Int(16),

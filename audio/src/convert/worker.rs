@@ -78,7 +78,7 @@ impl Worker<'_> {
 
     fn open(&self, job: &Job) -> Result<(Input, Plan)> {
         self.monitor.check()?;
-        let input = Input::open(job.input)?;
+        let input = Input::open_as(job.input, &self.target.options.from, self.monitor)?;
         input.check_readable()?;
         output::check(&job.output, self.target.options.force, self.inputs)?;
         let plan = self.target.plan(&input)?;

@@ -13,7 +13,9 @@ pub(super) fn as_stored(asked: &Description) -> Result<Description> {
     match (format, encoding) {
         (Format::Wsd | Format::Dsf | Format::Dsdiff, Encoding::OneBit)
         | (Format::Wav | Format::Flac, Encoding::Int(16 | 24 | 32))
-        | (Format::Wav, Encoding::Float(32)) => {}
+        | (Format::Text | Format::Packed | Format::Npy, Encoding::OneBit)
+        | (Format::Text | Format::Npy, Encoding::Int(16 | 24 | 32))
+        | (Format::Wav | Format::Npy, Encoding::Float(32)) => {}
         (Format::Wav | Format::Flac, Encoding::Dop)
             if rate.is_multiple_of(dop::SAMPLES_PER_WORD) =>
         {
@@ -38,6 +40,9 @@ pub(super) fn as_stored(asked: &Description) -> Result<Description> {
 /// Changes the speakers to those that the header will name, and gives the move that goes with it.
 pub(super) fn place_speakers(file: &mut Description) -> Reorder {
     let given = std::mem::take(&mut file.speakers);
+    if file.format.is_capture() {
+        return Reorder::default();
+    }
     let placed = match file.format {
         _ if given.len() != file.channels => None,
         Format::Wsd => speakers::arrange(&given, &wsd::speaker_order()),
@@ -84,6 +89,13 @@ pub(super) fn name_what_is_left_out(file: &mut Description) {
     }
     if format == Format::Dsf && file.time_reference.is_some_and(|start| start > 0) {
         homeless.push("the time reference".into());
+    }
+    let has_tags = file.tags.iter().next().is_some()
+        || file.tags.cover().is_some()
+        || !file.tags.frames.is_empty();
+    let has_times = !file.marks.is_empty() || file.time_reference.is_some_and(|start| start > 0);
+    if format.is_capture() && (has_tags || has_times) {
+        homeless.push("all but the samples".into());
     }
     for what in homeless {
         file.warn(format!(

@@ -30,7 +30,8 @@ mod reader;
 mod writer;
 
 pub use model::{
-    Description, Encoding, Error, Format, Mark, MarkKind, Reorder, SILENCE, Speaker, Tags,
+    Capture, CaptureKind, Description, Edge, Encoding, Error, Format, Mark, MarkKind, Reorder,
+    SILENCE, Speaker, Tags,
 };
 pub use parts::guard::hide_decoder_panics;
 pub use reader::Reader;

@@ -3,8 +3,8 @@
 use std::io::{Read, Seek};
 
 use super::dop;
-use super::formats::{aiff, caf, dsdiff, dsf, flac, mp3, mp4, wav, wsd};
-use super::model::{Description, Error, Format, Result, SILENCE, Tags, limits, warning};
+use super::formats::{aiff, caf, capture, dsdiff, dsf, flac, mp3, mp4, wav, wsd};
+use super::model::{Capture, Description, Error, Format, Result, SILENCE, Tags, limits, warning};
 use super::parts::{Opened, Samples, Source, id3, packets};
 
 /// How much of a file is looked at to tell its format.
@@ -22,22 +22,47 @@ pub struct Reader {
 impl Reader {
     /// Reads the header and tags of a file, from its start.
     pub fn new(file: impl Read + Seek + Send + Sync + 'static) -> Result<Self> {
-        Self::open(Source::file(file)?)
+        Self::new_as(file, &Capture::default())
     }
 
     /// Reads the header from a pipe. Tags that follow the audio are out of reach.
     pub fn from_pipe(pipe: impl Read + Send + Sync + 'static) -> Result<Self> {
-        Self::open(Source::pipe(pipe))
+        Self::from_pipe_as(pipe, &Capture::default())
     }
 
-    fn open(mut source: Source) -> Result<Self> {
+    /// As [`new`](Self::new), with what a capture does not say of itself.
+    pub fn new_as(
+        file: impl Read + Seek + Send + Sync + 'static,
+        capture: &Capture,
+    ) -> Result<Self> {
+        Self::open(Source::file(file)?, capture)
+    }
+
+    /// As [`from_pipe`](Self::from_pipe), with what a capture does not say of itself.
+    pub fn from_pipe_as(
+        pipe: impl Read + Send + Sync + 'static,
+        capture: &Capture,
+    ) -> Result<Self> {
+        Self::open(Source::pipe(pipe), capture)
+    }
+
+    fn open(mut source: Source, capture: &Capture) -> Result<Self> {
         let (mut leading_tags, mut warnings) = (Tags::default(), Vec::new());
-        while id3::read_at(&mut source, &mut leading_tags, &mut warnings)? {}
+        while capture.kind.is_none() && id3::read_at(&mut source, &mut leading_tags, &mut warnings)?
+        {
+        }
         if source.position() == 0 && source.peek(1)?.is_empty() {
             return Err(Error::Unsupported("the file is empty".into()));
         }
         source.start_here();
-        let (mut description, samples) = open_by_content(source)?;
+        let (mut description, samples) = match capture.kind {
+            Some(kind) => capture::open(source, kind, capture)?,
+            None => open_by_content(source, capture)?,
+        };
+        if !description.format.is_capture() && *capture != Capture::default() {
+            description
+                .warn("it is no capture, so --from-rate, --signal and the like are not used");
+        }
         description.tags.overlay(leading_tags);
         warnings.iter().for_each(|it| description.warn(it));
         if std::mem::take(&mut description.tags.is_overfull) {
@@ -135,7 +160,7 @@ impl Reader {
     }
 }
 
-fn open_by_content(mut source: Source) -> Result<Opened> {
+fn open_by_content(mut source: Source, options: &Capture) -> Result<Opened> {
     match source.peek(SNIFFED_BYTES)? {
         [b'1', b'b', b'i', b't', ..] => wsd::open(source),
         [b'D', b'S', b'D', b' ', ..] => dsf::open(source),
@@ -146,6 +171,9 @@ fn open_by_content(mut source: Source) -> Result<Opened> {
         [_, _, _, _, b'f', b't', b'y', b'p', ..] => mp4::open(source),
         start if aiff::recognises(start) => aiff::open(source),
         start if wav::recognises(start) => wav::open(source),
-        _ => mp3::open(source),
+        _ => match capture::recognise(&mut source, options)? {
+            Some(kind) => capture::open(source, kind, options),
+            None => mp3::open(source),
+        },
     }
 }

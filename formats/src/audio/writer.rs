@@ -2,6 +2,7 @@
 
 use std::io::{Seek, Write};
 
+use super::formats::capture::stimulus::{self, Stimulus};
 use super::formats::{dsdiff, dsf, flac, wav, wsd};
 use super::model::{Description, Encoding, Error, Format, Reorder, Result, SILENCE};
 use super::parts::{Destination, Plain, pcm};
@@ -11,9 +12,10 @@ enum Body<'a> {
     Plain(Plain<'a>),
     Dsf(Plain<'a>, dsf::Blocks),
     Flac(Box<flac::Encoder<'a>>),
+    Stimulus(Stimulus<'a>),
 }
 
-/// Writes WSD, DSF, DSDIFF, WAV or FLAC. The file is whole only after [`finish`](Self::finish).
+/// Writes WSD, DSF, DSDIFF, WAV or FLAC, or a bench's stimulus. The file is whole only after [`finish`](Self::finish).
 ///
 /// Uncompressed audio goes straight to the file, so write large blocks.
 pub struct Writer<'a> {
@@ -29,7 +31,8 @@ pub struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     /// Starts a file. WSD, DSF and DSDIFF take [`Encoding::OneBit`]; WAV and FLAC take
-    /// [`Encoding::Dop`] or integers of 16, 24 or 32 bits, and WAV 32-bit floats too.
+    /// [`Encoding::Dop`] or integers of 16, 24 or 32 bits, and WAV 32-bit floats too. Text, packed
+    /// bits and NumPy's arrays take [`Encoding::OneBit`]; text takes integers too, and arrays any PCM.
     pub fn new(file: impl Write + Seek + Send + 'a, description: &Description) -> Result<Self> {
         let mut stored = fit::as_stored(description)?;
         let reorder = fit::place_speakers(&mut stored);
@@ -43,6 +46,10 @@ impl<'a> Writer<'a> {
                 dsf::Blocks::new(stored.channels),
             ),
             Format::Flac => Body::Flac(Box::new(flac::Encoder::new(file, &mut stored)?)),
+            format if format.is_capture() => {
+                let file = Plain::start(file, stimulus::container(&stored))?;
+                Body::Stimulus(Stimulus::new(file, &stored))
+            }
             _ => Body::Plain(Plain::start(file, wav::container(&mut stored))?),
         };
         let dop = (description.encoding == Encoding::Dop).then(dop::Packer::default);
@@ -103,14 +110,15 @@ impl<'a> Writer<'a> {
         match &mut self.body {
             Body::Plain(file) => file.write(&bytes),
             Body::Dsf(file, blocks) => file.write(blocks.push(&bytes)),
+            Body::Stimulus(file) => file.write_bits(&bytes),
             Body::Flac(_) => unreachable!("FLAC holds bits only as DoP"),
         }
     }
 
     /// Says that the last `count` bits (up to 7) of each channel only fill up their byte.
-    /// DSF, which counts single samples, leaves them out of its length.
+    /// DSF, text and arrays, which count single samples, leave them out.
     pub fn discount_padding(&mut self, count: u8) {
-        if self.stored.format == Format::Dsf {
+        if matches!(self.stored.format, Format::Dsf | Format::Text | Format::Npy) {
             self.samples = self.samples.saturating_sub(count.min(7).into());
         }
     }
@@ -123,6 +131,7 @@ impl<'a> Writer<'a> {
             Body::Dsf(file, _) => {
                 file.update(8 * file.audio_bytes / self.stored.channels as u64, false)
             }
+            Body::Stimulus(_) => Ok(()),
             // Each FLAC frame stands alone, and the header says that the length is unknown.
             Body::Flac(_) => Ok(()),
         }
@@ -141,6 +150,7 @@ impl<'a> Writer<'a> {
                 file.update(self.samples, true)
             }
             Body::Flac(encoder) => encoder.finish(),
+            Body::Stimulus(file) => file.finish(self.samples),
         }
     }
 
@@ -163,6 +173,9 @@ impl<'a> Writer<'a> {
         let bytes = &mut self.bytes;
         match (&mut self.body, self.stored.encoding) {
             (Body::Flac(encoder), _) => return encoder.write(&samples),
+            (Body::Stimulus(file), Encoding::Int(bits)) => {
+                return file.write_integers(&samples, bits);
+            }
             (_, Encoding::Int(16)) => pcm::pack::<_, 2>(&samples, bytes, i32::to_le_bytes),
             (_, Encoding::Int(24)) => pcm::pack_24(&samples, bytes),
             (_, Encoding::Int(_)) => pcm::pack::<_, 4>(&samples, bytes, i32::to_le_bytes),
@@ -178,7 +191,8 @@ impl<'a> Writer<'a> {
     fn write_packed(&mut self) -> Result<()> {
         match &mut self.body {
             Body::Plain(file) => file.write(&self.bytes),
-            _ => unreachable!("only WAV holds plain PCM"),
+            Body::Stimulus(stimulus) => stimulus.file.write(&self.bytes),
+            _ => unreachable!("only WAV and arrays hold plain PCM"),
         }
     }
 }

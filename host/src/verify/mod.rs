@@ -24,6 +24,8 @@ const DEFAULT_SECONDS: f64 = 0.5;
 pub struct Request {
     /// A 1-bit file goes through the deserializer, a PCM file through the modulator.
     pub file: PathBuf,
+    /// What a capture does not say of itself.
+    pub from: crate::audio::Capture,
     /// The rate on the pins. Without it: a 1-bit file's own, the design's, or 7.056 MHz.
     pub rate: Option<u32>,
     /// What [`modulator::load`] takes; [`modulator::DEFAULT`] without it.
@@ -47,6 +49,7 @@ impl Request {
     pub fn new(file: impl Into<PathBuf>) -> Self {
         Self {
             file: file.into(),
+            from: Default::default(),
             rate: None,
             modulator: None,
             seconds: None,

@@ -16,7 +16,7 @@ use crate::board::{Capture, Feed, Link, Plan, Playback, Progress, Route, Session
 use crate::{Error, Monitor, Result, modulator};
 
 pub fn run(request: &Request, monitor: &Monitor) -> Result<Report> {
-    let input = Input::open(&request.file)?;
+    let input = Input::open_as(&request.file, &request.from, monitor)?;
     let (name, file) = (input.name().to_owned(), input.description().clone());
     let empty = || {
         audio::Error::Unsuitable(format!(

@@ -2,6 +2,7 @@
 
 pub mod aiff;
 pub mod caf;
+pub mod capture;
 pub mod dsdiff;
 pub mod dsf;
 pub mod flac;

@@ -36,6 +36,8 @@ pub struct Description {
     pub details: Vec<(&'static str, String)>,
     /// Each departure from the format's rules. Writers ignore them.
     pub warnings: Vec<String>,
+    /// What the reader chose or skipped in a capture, with no harm done. Writers ignore them.
+    pub notes: Vec<String>,
 }
 
 impl Description {
@@ -54,6 +56,7 @@ impl Description {
             unread: Vec::new(),
             details: Vec::new(),
             warnings: Vec::new(),
+            notes: Vec::new(),
         }
     }
 
@@ -91,6 +94,9 @@ impl Description {
         limits::check(what, self.channels as u64, range)?;
         let (what, range) = match self.format {
             Format::Wsd | Format::Dsf | Format::Dsdiff => {
+                ("the 1-bit rate in Hz", limits::ONE_BIT_RATE)
+            }
+            format if format.is_capture() && self.encoding.is_one_bit() => {
                 ("the 1-bit rate in Hz", limits::ONE_BIT_RATE)
             }
             Format::Flac => ("the PCM rate of FLAC in Hz", limits::FLAC_RATE),

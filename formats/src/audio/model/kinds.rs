@@ -31,6 +31,20 @@ pub enum Format {
     Caf,
     /// WAV with 64-bit sizes, `.w64`; read only.
     Wave64,
+    /// Bits as text, which `$readmemb` takes.
+    Text,
+    /// Raw bits, eight to a byte.
+    Packed,
+    /// Raw bits, one to a byte; read only.
+    Bytes,
+    /// NumPy's `.npy`.
+    Npy,
+    /// A simulator's value change dump; read only.
+    Vcd,
+    /// sigrok's `.sr`; read only.
+    Sigrok,
+    /// A logic analyzer's table; read only.
+    Csv,
 }
 
 impl Format {
@@ -46,6 +60,19 @@ impl Format {
                 "the extension \"{extension}\" names no format that can be written; \
                  use wsd, dsf, dff, wav or flac"
             ))),
+        }
+    }
+
+    /// As [`from_extension`](Self::from_extension), and also the captures that can be written, as
+    /// stimulus for a bench.
+    pub fn from_any_extension(extension: &str) -> Result<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "txt" | "mem" => Ok(Self::Text),
+            "bin" | "raw" => Ok(Self::Packed),
+            "npy" => Ok(Self::Npy),
+            _ => Self::from_extension(extension).map_err(|error| {
+                Error::Unsupported(format!("{error}, or for a bench txt, bin or npy"))
+            }),
         }
     }
 
@@ -68,7 +95,20 @@ impl Format {
             Self::Mp4 => "m4a",
             Self::Caf => "caf",
             Self::Wave64 => "w64",
+            Self::Text => "txt",
+            Self::Packed => "bin",
+            Self::Bytes => "raw",
+            Self::Npy => "npy",
+            Self::Vcd => "vcd",
+            Self::Sigrok => "sr",
+            Self::Csv => "csv",
         }
+    }
+
+    /// Whether it is what a simulator, a script or a logic analyzer saves, and no audio format.
+    pub fn is_capture(self) -> bool {
+        use Format::*;
+        matches!(self, Text | Packed | Bytes | Npy | Vcd | Sigrok | Csv)
     }
 
     /// Whether the format is made for 1-bit audio, and holds nothing else.
@@ -84,6 +124,11 @@ impl fmt::Display for Format {
             Self::Ogg => f.write_str("Ogg"),
             Self::Mp4 => f.write_str("MP4"),
             Self::Wave64 => f.write_str("Wave64"),
+            Self::Text => f.write_str("text"),
+            Self::Packed => f.write_str("packed"),
+            Self::Bytes => f.write_str("bytes"),
+            Self::Npy => f.write_str("NumPy"),
+            Self::Sigrok => f.write_str("sigrok"),
             other => f.write_str(&other.extension().to_ascii_uppercase()),
         }
     }

@@ -38,6 +38,18 @@ pub const DOP_LEAD_FRAMES: usize = 4096;
 pub const GAP_SECONDS: u64 = 10;
 /// Damaged FLAC frames in a row, after which the file is given up.
 pub const DAMAGED_FRAMES: u32 = 1000;
+/// Bytes in a row of a CSV capture, or in the header of a NumPy or sigrok file.
+pub const LINE_BYTES: usize = 64 << 10;
+/// Wires that are read from one capture, besides its clock.
+pub const TAPS: RangeInclusive<u32> = 1..=32;
+/// Signals that a VCD declares.
+pub const VCD_SIGNALS: RangeInclusive<u32> = 0..=150_000;
+/// Bytes in all their names, with their scopes.
+pub const VCD_NAME_BYTES: RangeInclusive<u32> = 0..=12 << 20;
+/// Bytes in the directory of a sigrok file.
+pub const ZIP_DIRECTORY_BYTES: RangeInclusive<u32> = 0..=8 << 20;
+/// Seconds for which the data of a capture with no clock may stand still.
+pub const STILL_SECONDS: RangeInclusive<u32> = 0..=10;
 
 pub fn check(what: &'static str, value: u64, range: RangeInclusive<u32>) -> Result<()> {
     let (min, max) = (u64::from(*range.start()), u64::from(*range.end()));

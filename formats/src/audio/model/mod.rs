@@ -1,5 +1,6 @@
 //! The lowest layer: what a file holds, in terms that no format owns.
 
+mod capture;
 mod description;
 mod error;
 mod kinds;
@@ -10,6 +11,7 @@ pub mod speakers;
 mod tags;
 pub mod warning;
 
+pub use capture::{Capture, CaptureKind, Edge};
 pub use description::Description;
 pub use error::{Error, Result};
 pub use kinds::{Encoding, Format};

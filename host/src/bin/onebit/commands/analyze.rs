@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use onebit::audio::{analyze::Request, rate};
 
+use super::shared::capture::CaptureArgs;
 use super::shared::{command_line, pin::PinArgs};
 use crate::console;
 
@@ -12,7 +13,7 @@ use crate::console;
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("drawn").multiple(true))]
 pub struct Args {
-    /// 1-bit or PCM files; - is standard input
+    /// 1-bit or PCM files, or captures; - is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Upper edge of the measured band, which starts at 20 Hz
@@ -41,6 +42,8 @@ pub struct Args {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    from: CaptureArgs,
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -49,6 +52,7 @@ pub fn run(args: Args) -> Result<()> {
     (request.plot, request.title, request.labels) = (args.plot, args.title, args.labels);
     (request.pin, request.force) = (args.pin.into(), args.force);
     (request.report, request.command) = (args.report, command_line());
+    request.from = args.from.into();
     let report = request.run(&console::monitor())?;
     console::show(args.json, report.to_json(), report);
     Ok(())

@@ -8,6 +8,7 @@ use onebit::audio::convert::{Batch, Bits, Options, Outcome, Request};
 use onebit::audio::{Error, Format, rate, text, units};
 use serde_json::{Value, json};
 
+use super::shared::capture::CaptureArgs;
 use super::shared::one_of;
 use crate::console;
 
@@ -21,7 +22,7 @@ const BITS: &[(&str, &str, Bits)] = &[
 /// Convert between PCM and 1-bit files, and between their rates
 ///
 /// Reads WAV, Wave64, AIFF, CAF, FLAC, MP3, MP4, Ogg, WSD, DSF and DFF; writes WSD, DSF, DFF, WAV
-/// and FLAC.
+/// and FLAC. Reads captures too, and writes a bench's stimulus as .txt, .bin or .npy.
 /// PCM full scale is 50 % modulation in both directions.
 #[derive(clap::Args)]
 #[command(override_usage = "onebit convert [OPTIONS] IN OUT\n       \
@@ -41,7 +42,7 @@ pub struct Args {
     /// The gain in decibels
     #[arg(long, value_name = "DB", default_value = "0", value_parser = units::gain)]
     gain: f64,
-    /// The size of PCM samples; integers get TPDF dither [default: 24]
+    /// The size of PCM samples; integers get TPDF dither. It makes .txt and .npy PCM [default: 24]
     #[arg(long, value_parser = one_of(BITS), conflicts_with_all = ["dop", "modulator"])]
     bits: Option<Bits>,
     /// Put 1-bit audio into WAV or FLAC as DoP
@@ -53,7 +54,7 @@ pub struct Args {
     /// Convert many files into this folder
     #[arg(long, value_name = "DIR", requires = "to")]
     out_dir: Option<PathBuf>,
-    /// The format for --out-dir: wsd, dsf, dff, wav or flac
+    /// The format for --out-dir: wsd, dsf, dff, wav, flac, txt, bin or npy
     #[arg(long, value_name = "EXT", requires = "out_dir", value_parser = parse_format)]
     to: Option<Format>,
     /// Convert the inputs as one album, with no click between its tracks
@@ -68,10 +69,14 @@ pub struct Args {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    from: CaptureArgs,
 }
 
 fn parse_format(extension: &str) -> Result<Format> {
-    Ok(Format::from_extension(extension.trim_start_matches('.'))?)
+    Ok(Format::from_any_extension(
+        extension.trim_start_matches('.'),
+    )?)
 }
 
 fn parse_tag(text: &str) -> Result<(String, String)> {
@@ -87,6 +92,7 @@ pub fn run(args: Args) -> Result<()> {
     (options.rate, options.modulator, options.gain_db) = (args.rate, args.modulator, args.gain);
     (options.bits, options.dop, options.tags) = (args.bits, args.dop, args.tag);
     (options.jobs, options.force) = (args.jobs, args.force);
+    options.from = args.from.into();
     match (args.out_dir.zip(args.to), &args.files[..]) {
         (Some((folder, format)), inputs) => {
             let mut batch = Batch::new(inputs, folder, format);

@@ -7,6 +7,7 @@ use onebit::audio::{rate, units};
 use onebit::play::Request;
 
 use super::shared::board::TargetArgs;
+use super::shared::capture::CaptureArgs;
 use crate::console;
 
 /// Play files on a board, without gaps
@@ -35,6 +36,8 @@ pub struct Args {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    from: CaptureArgs,
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -42,6 +45,7 @@ pub fn run(args: Args) -> Result<()> {
     (request.rate, request.gain_db, request.seconds) = (args.rate, args.gain, args.seconds);
     (request.target, request.capture, request.force) =
         (args.target.into(), args.capture, args.force);
+    request.from = args.from.into();
     let report = request.run(&console::stoppable_monitor())?;
     console::show(args.json, report.to_json(), report);
     Ok(())

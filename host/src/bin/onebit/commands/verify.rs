@@ -8,6 +8,7 @@ use onebit::board::VIRTUAL;
 use onebit::verify::Request;
 
 use super::shared::board::TargetArgs;
+use super::shared::capture::CaptureArgs;
 use crate::console;
 
 /// Stream a file through the gateware, and compare the pins with the golden model
@@ -42,6 +43,8 @@ pub struct Args {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    from: CaptureArgs,
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -49,6 +52,7 @@ pub fn run(args: Args) -> Result<()> {
     (request.rate, request.modulator, request.gain_db) = (args.rate, args.modulator, args.gain);
     (request.seconds, request.capture, request.wave) = (args.seconds, args.capture, args.wave);
     (request.target, request.force) = (args.target.into(), args.force);
+    request.from = args.from.into();
     let report = request.run(&console::monitor())?;
     if let Some(part) = report.unasked_part().filter(|_| args.json) {
         console::note(&format!("checked {} s; {part}", report.seconds()));

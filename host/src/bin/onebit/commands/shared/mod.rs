@@ -1,6 +1,7 @@
 //! The arguments that several commands have in common.
 
 pub mod board;
+pub mod capture;
 pub mod core_options;
 pub mod pin;
 

@@ -1,0 +1,56 @@
+//! What the captures of wires have in common.
+
+use super::bits::Frame;
+use crate::audio::model::{Description, Result};
+
+/// A wire or a bus that the file names.
+pub struct Signal {
+    /// With its scopes, such as `tb.dut.pdm`.
+    pub name: String,
+    /// The file's own number for it. Two names of one wire share it.
+    pub id: usize,
+    pub width: usize,
+    /// The indices of its last and its first bit, as they are written.
+    pub range: (i64, i64),
+}
+
+impl Signal {
+    pub fn wire(name: impl Into<String>, id: usize) -> Self {
+        Self {
+            name: name.into(),
+            id,
+            width: 1,
+            range: (0, 0),
+        }
+    }
+}
+
+/// One wire that is to be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tap {
+    pub id: usize,
+    /// Counted from the bus's last written bit.
+    pub bit: usize,
+}
+
+/// What a file's times mean.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Timing {
+    Seconds,
+    /// Seconds, on the grid of an analyzer with this rate.
+    Sampled(f64),
+    /// A count in no known unit.
+    Unknown,
+}
+
+/// The levels of the taps from a time on. The last moment only marks the end.
+#[derive(Clone, Copy)]
+pub struct Moment {
+    pub time: f64,
+    pub levels: Frame,
+}
+
+pub trait Moments: Send {
+    /// Time never goes back.
+    fn next(&mut self, file: &mut Description) -> Result<Option<Moment>>;
+}

@@ -9,6 +9,11 @@ jobs:
       ONEBIT_GIT: ${{ vars.ONEBIT_GIT }}
       # What to verify: order2, order8 or your design file.
       MODULATOR: order8
+      # What to measure: your own Verilog, its clock, and the SINAD that it must keep.
+      # As it stands, that is the core which the step before exports.
+      SOURCES: cores/onebit_modulator.v
+      CLOCK: 7.056M
+      SINAD: 80
     steps:
       - uses: actions/checkout@v4
       - uses: actions/cache@v4
@@ -29,8 +34,18 @@ jobs:
         run: |
           onebit tone tone.wav
           onebit verify tone.wav --modulator "$MODULATOR" --json > verify.json
+      - name: Export
+        run: onebit verilog modulator --modulator "$MODULATOR" --out cores --force
+      - name: Measure
+        # So does a figure that is missed, or an output that lacks the tone.
+        run: |
+          onebit measure $SOURCES --clock "$CLOCK" --require "sinad>=$SINAD" \
+            --junit measure.xml --report measure.html
       - uses: actions/upload-artifact@v4
         if: always()
         with:
           name: verify
-          path: verify.json
+          path: |
+            verify.json
+            measure.xml
+            measure.html

@@ -28,3 +28,10 @@ tone codecs/alac.m4a 2 0.01 -c:a alac
 tone wav/wide.w64 2 0.005
 tone wav/plain.caf 6 0.005
 tone wav/alac.caf 1 0.005 -c:a alac
+
+# A session's length picks the options, so there is one of each length.
+mkdir -p corpus/sigrok
+sigrok-cli -d demo:analog_channels=0:logic_channels=2 -C D0=c,D1=d --samples 200 -o corpus/sigrok/0.sr
+for padding in $(seq 15); do
+    head -c "$padding" /dev/zero | cat corpus/sigrok/0.sr - > "corpus/sigrok/$padding.sr"
+done

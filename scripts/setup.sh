@@ -33,6 +33,13 @@ if [[ $1 != demo ]]; then
     need ffmpeg ffmpeg
     need mpg123 mpg123
     need ngspice ngspice
+    need sigrok-cli sigrok-cli
+    python3 -c 'import numpy' &> /dev/null || /usr/bin/python3 -c 'import numpy' &> /dev/null ||
+        missing+=(python3-numpy)
+fi
+if [[ $1 == long ]]; then
+    need ghdl ghdl
+    need chromium chromium
 fi
 if [[ $1 != demo && $1 != test ]]; then
     need openFPGALoader openfpgaloader

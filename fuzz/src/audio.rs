@@ -52,7 +52,7 @@ fn agree<T: PartialEq>(one: &[T], other: &[T]) -> bool {
 }
 
 /// Bytes in memory cannot fail to be read, so an I/O error is damage that was not put into words.
-fn explained(outcome: Result<Contents, Error>) -> Option<Contents> {
+pub(crate) fn explained(outcome: Result<Contents, Error>) -> Option<Contents> {
     assert!(!matches!(outcome, Err(Error::Io(_))), "{:?}", outcome.err());
     outcome.ok()
 }
@@ -61,7 +61,7 @@ fn read(bytes: &[u8]) -> Result<Contents, Error> {
     drain(Reader::new(Cursor::new(bytes.to_vec())))
 }
 
-fn drain(reader: Result<Reader, Error>) -> Result<Contents, Error> {
+pub(crate) fn drain(reader: Result<Reader, Error>) -> Result<Contents, Error> {
     let mut reader = reader?;
     let (mut bits, mut pcm) = (Vec::new(), Vec::new());
     let ended = if reader.description().encoding.is_one_bit() {

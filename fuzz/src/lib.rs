@@ -1,6 +1,7 @@
 //! What the fuzz targets share. `run.sh` runs them all.
 
 pub mod audio;
+pub mod capture;
 pub mod checksums;
 pub mod seeds;
 pub mod signal;

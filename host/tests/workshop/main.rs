@@ -1,7 +1,9 @@
-//! `onebit design` and `onebit verilog`, as a user runs them.
+//! `design`, `verilog`, `measure` and the captures, as a user runs them.
 
+mod captures;
 mod design;
 mod exchange;
+mod measure;
 mod verilog;
 
 use std::path::PathBuf;
@@ -47,6 +49,22 @@ impl Folder {
             String::from_utf8_lossy(&output.stderr)
         );
         String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// The JSON of a command that must succeed, and what it says on stderr.
+    fn json(&self, arguments: &str) -> (serde_json::Value, String) {
+        let output = self.run(&format!("{arguments} --json"));
+        let said = String::from_utf8_lossy(&output.stderr).into_owned();
+        assert!(output.status.success(), "{arguments}: {said}");
+        (serde_json::from_slice(&output.stdout).unwrap(), said)
+    }
+
+    /// The standard output of another program, which must succeed.
+    fn tool(&self, program: &'static str, arguments: &str) -> String {
+        let output =
+            onebit_hdl::tool::Tool::new(program, program).run(self.0.path(), arguments.split(' '));
+        output
+            .unwrap_or_else(|error| panic!("{error}; `scripts/setup.sh long` installs every tool"))
     }
 
     /// Checks a command's exit code and a part of its message.

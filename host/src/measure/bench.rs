@@ -1,11 +1,10 @@
 //! Drives a design clock by clock, and hands on what its pins carry.
 
-use std::ops::Range;
-
 use onebit_dsp::dac::parts::{Format, Sender};
-use onebit_sim::{Pin, Simulator};
+use onebit_sim::Simulator;
 
-use super::roles::{Role, Wire};
+use super::lead::Lead;
+use super::roles::Role;
 use super::signal::{Generator, Signal};
 use super::subject::Subject;
 use crate::audio::Task;
@@ -20,26 +19,6 @@ const SETTLING_SECONDS: f64 = 0.1;
 const SERIAL_SETTLING_SECONDS: f64 = 0.6;
 /// Time to fill a design's buffers, and as much again to count the samples that it takes.
 const COUNTING_SECONDS: f64 = 0.02;
-
-/// A [`Wire`] that has been looked up.
-#[derive(Clone)]
-struct Lead {
-    pin: Pin,
-    bits: Range<usize>,
-    inversion: u64,
-}
-
-impl Lead {
-    #[inline]
-    fn set(&self, simulator: &mut Simulator, value: impl Into<u64>) {
-        simulator.set_bits(self.pin, self.bits.clone(), value.into() ^ self.inversion);
-    }
-
-    #[inline]
-    fn get(&self, simulator: &mut Simulator) -> u64 {
-        simulator.get_bits(self.pin, self.bits.clone()) ^ self.inversion
-    }
-}
 
 /// A running design, out of its reset.
 pub struct Bench<'a> {
@@ -82,11 +61,11 @@ impl<'a> Bench<'a> {
             } else {
                 1
             };
-            leads[wire.role as usize].extend(look_up(wire, parts, &simulator));
+            leads[wire.role as usize].extend(Lead::of(wire, parts, &simulator));
         }
         let width = leads[Role::Sample as usize]
             .first()
-            .map_or(24, |lead| lead.bits.len());
+            .map_or(24, |lead| lead.width);
         let format = (subject.wire(Role::Spdif).map(|_| Format::Spdif(0, false)))
             .or(subject.wire(Role::I2sData).map(|_| Format::I2s(32)));
         let sample_rate = f64::from(subject.pcm_rate.unwrap_or(subject.clock_hz))
@@ -149,10 +128,8 @@ impl<'a> Bench<'a> {
         let end = self.clocks + (seconds * f64::from(self.subject.clock_hz)) as u64;
         let mut words = Vec::new();
         while self.clocks < end {
-            words.clear();
-            for _ in 0..BLOCK_CLOCKS.min(end - self.clocks) {
-                words.push(self.clock());
-            }
+            words.resize(BLOCK_CLOCKS.min(end - self.clocks) as usize, 0);
+            words.fill_with(|| self.clock());
             take(&words);
             self.task.reach(self.clocks)?;
         }
@@ -188,7 +165,9 @@ impl<'a> Bench<'a> {
             (self.taken, self.is_offered) = ((self.taken.0 + 1, self.clocks), false);
             self.set(Role::Valid, false);
         }
-        self.longest_still = self.longest_still.max(self.clocks - self.standing.1);
+        if self.clocks - self.standing.1 > self.longest_still {
+            self.longest_still = self.clocks - self.standing.1;
+        }
         if word != self.standing.0 {
             self.standing = (word, self.clocks);
         }
@@ -231,24 +210,29 @@ impl<'a> Bench<'a> {
         self.set(Role::Sample, sample);
     }
 
-    #[inline]
+    #[inline(always)]
     fn tick(&mut self) {
-        for level in [false, true] {
-            self.set(Role::Clock, level);
-            self.simulator.settle();
-        }
+        self.set(Role::Clock, false);
+        self.simulator.settle();
+        self.set(Role::Clock, true);
+        self.simulator.settle();
     }
 
-    #[inline]
-    fn set(&mut self, role: Role, value: impl Into<u64> + Copy) {
-        for lead in &self.leads[role as usize] {
+    #[inline(always)]
+    fn set(&mut self, role: Role, value: impl Into<u64>) {
+        let (mut leads, value) = (&self.leads[role as usize][..], value.into());
+        while let [lead, rest @ ..] = leads {
             lead.set(&mut self.simulator, value);
+            leads = rest;
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn get(&mut self, role: Role) -> Option<u64> {
-        Some(self.leads[role as usize].first()?.get(&mut self.simulator))
+        match &self.leads[role as usize][..] {
+            [lead, ..] => Some(lead.get(&mut self.simulator)),
+            [] => None,
+        }
     }
 }
 
@@ -257,15 +241,4 @@ fn settling_seconds(subject: &Subject) -> f64 {
         Some(_) => SETTLING_SECONDS,
         None => SERIAL_SETTLING_SECONDS,
     }
-}
-
-/// The wire, cut into equal parts.
-fn look_up(wire: &Wire, parts: usize, simulator: &Simulator) -> impl Iterator<Item = Lead> {
-    let (pin, width) = (simulator.pin(&wire.port.key), wire.bits.len() / parts);
-    let inversion = u64::from(wire.is_inverted) * (u64::MAX >> (64 - width));
-    (wire.bits.clone().step_by(width)).map(move |low| Lead {
-        pin,
-        bits: low..low + width,
-        inversion,
-    })
 }

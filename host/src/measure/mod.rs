@@ -14,15 +14,18 @@ mod bench;
 mod figure;
 mod guess;
 mod junit;
+mod lead;
 mod ours;
 mod page;
 mod report;
 mod roles;
 mod run;
+mod select;
 mod signal;
 mod subject;
 mod sweeps;
 mod tone;
+mod values;
 
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
@@ -142,7 +145,7 @@ impl Request {
             output::check(path, self.force, &inputs)?;
         }
         let monitor = monitor.for_job();
-        let subjects = subject::all(self, &monitor)?;
+        let subjects = select::all(self, &monitor)?;
         let measure = |subject| run::measure(subject, self, &monitor);
         let report = Report {
             designs: subjects.into_iter().map(measure).collect::<Result<_>>()?,

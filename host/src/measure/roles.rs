@@ -162,26 +162,3 @@ pub fn describe(port: &Port) -> String {
         (width, low) => format!("{direction} [{}:{low}] {}", low + width - 1, port.name),
     }
 }
-
-/// Reads `12`, `-3`, `0xff`, `0b101` or `8'hff`.
-pub fn whole_number(text: &str) -> Option<i128> {
-    let text = text.replace('_', "").to_ascii_lowercase();
-    let (sign, text) = text
-        .strip_prefix('-')
-        .map_or((1, &*text), |rest| (-1, rest));
-    let (base, digits) = match text.split_once('\'') {
-        Some((size, rest)) if size.bytes().all(|byte| byte.is_ascii_digit()) => {
-            rest.trim_start_matches('s').split_at_checked(1)?
-        }
-        _ if text.starts_with("0x") || text.starts_with("0b") => text[1..].split_at(1),
-        _ => ("d", text),
-    };
-    let radix = match base {
-        "h" | "x" => 16,
-        "d" => 10,
-        "o" => 8,
-        "b" => 2,
-        _ => return None,
-    };
-    Some(sign * i128::try_from(u128::from_str_radix(digits, radix).ok()?).ok()?)
-}

@@ -1,6 +1,9 @@
 //! Takes one design through its measurements.
 
+use std::path::PathBuf;
+
 use onebit_hdl::flow;
+use onebit_sim::guest::Files;
 
 use super::bench::Bench;
 use super::figure::Cost;
@@ -141,12 +144,25 @@ fn doubt_the_format(
 fn size(subject: &Subject, request: &Request, monitor: &Monitor) -> Option<flow::Report> {
     let _task = monitor.task("yosys and nextpnr", None);
     let clock_mhz = f64::from(subject.clock_hz) / 1e6;
-    let report = flow::measure_files(
-        &request.files,
-        &subject.name,
-        &subject.parameters,
-        clock_mhz,
-    );
+    let measure = |files: &[PathBuf]| {
+        flow::measure_files(files, &subject.name, &subject.parameters, clock_mhz)
+    };
+    let report = measure(&request.files).or_else(|error| {
+        // yosys reads less than Verilator does, and may have failed on a bench or on another design.
+        let defines_it = |file: &&PathBuf| {
+            let files = Files::read(std::slice::from_ref(file));
+            files.is_ok_and(|files| files.modules().any(|name| name == subject.name))
+        };
+        match request
+            .files
+            .iter()
+            .find(defines_it)
+            .filter(|_| request.files.len() > 1)
+        {
+            Some(file) => measure(std::slice::from_ref(file)).or(Err(error)),
+            None => Err(error),
+        }
+    });
     let warn = |error: &flow::Error| {
         let why = text::with_causes(error);
         let why = why

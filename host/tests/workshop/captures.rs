@@ -243,6 +243,18 @@ fn whatever_is_lost_or_unclear_is_said() {
             "add --from-channels 2",
         ),
         (
+            "#N/A,1\n0,1\n1,0\n".into(),
+            " --from-rate 1M",
+            "0110",
+            "skipped, first line 1",
+        ),
+        (
+            "Time,q,note\nus,,\n?,1,a\n1,0,a\n2,1,a\n3,1,a\n".into(),
+            "",
+            "011",
+            "no rows of numbers",
+        ),
+        (
             "1 0\n0 1\n1".into(),
             " --from-rate 1M",
             "1001",
@@ -258,6 +270,11 @@ fn whatever_is_lost_or_unclear_is_said() {
     }
     for (text, flags, error) in [
         ("1\n0\n".into(), "", "add --from-rate"),
+        (
+            "1,0\n1\n0,1\n1,1\n".into(),
+            " --from-rate 1M",
+            "in line 2, the 2 columns become 1",
+        ),
         (
             "1\n0\n0.5\n1\n".into(),
             " --from-rate 1M",

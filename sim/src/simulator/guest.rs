@@ -91,25 +91,48 @@ impl Files {
 
     /// Elaborates `top`, with parameters by name, each a Verilog literal.
     pub fn guest(&self, top: &str, parameters: &[(String, String)]) -> Result<Guest, Error> {
-        let in_language = |language: Option<&str>| {
+        let elaborate = |text: String| {
             let mut flags = LENIENT.map(String::from).to_vec();
             flags.extend((parameters.iter()).map(|(name, value)| format!("-G{name}={value}")));
-            flags
-                .extend((language.iter()).flat_map(|&it| ["--default-language".into(), it.into()]));
-            let mut source = Source::new(top, self.text.clone(), Vec::new());
+            let mut source = Source::new(top, text, Vec::new());
             source.guest_flags = Some(flags);
             compile::header(&source).map(|header| (source, header))
         };
-        let (mut source, header) = in_language(None).or_else(|error| match error {
-            // Older code may call a wire `bit` or `do`, which SystemVerilog has since reserved.
-            Error::Tool(ToolError::Failed(..)) => in_language(Some("1364-2005")).or(Err(error)),
-            _ => Err(error),
-        })?;
+        let (mut source, header) = match elaborate(self.text.clone()) {
+            Err(Error::Tool(ToolError::Failed(tool, said))) => {
+                // The files are joined into one, which is nothing to the user.
+                let said = said
+                    .lines()
+                    .filter(|line| !line.contains("In file included from"));
+                let error = ToolError::Failed(tool, Vec::from_iter(said).join("\n"));
+                elaborate(with_old_keywords(&self.text)).or(Err(error))?
+            }
+            other => other?,
+        };
         let mut ports: Vec<Port> = header.lines().filter_map(Port::declared_in).collect();
         ports.sort_by_key(|port| self.outline.place(top, &port.name));
         source.ports = (ports.iter().map(|port| (port.key.clone(), port.width))).collect();
         Ok(Guest { ports, source })
     }
+}
+
+/// Reads the `.v` files as Verilog-2005, in which a wire may be called `bit` or `do`.
+fn with_old_keywords(text: &str) -> String {
+    let (mut changed, mut is_old) = (String::new(), false);
+    for line in text.lines() {
+        let file = line
+            .strip_prefix("`line")
+            .and_then(|rest| rest.split('"').nth(1));
+        if file.is_some_and(|file| file.ends_with(if is_old { ".sv" } else { ".v" })) {
+            is_old = !is_old;
+            changed += match is_old {
+                true => "`begin_keywords \"1364-2005\"\n",
+                false => "`end_keywords\n",
+            };
+        }
+        changed.extend([line, "\n"]);
+    }
+    changed
 }
 
 impl Port {

@@ -131,7 +131,7 @@ impl Model {
     /// `width` ones, once it is sure that the field lies within the port.
     #[inline]
     fn mask(&self, port: usize, low: usize, width: usize) -> u64 {
-        let fits = (1..=64).contains(&width) && low.saturating_add(width) <= self.width(port);
+        let fits = width.wrapping_sub(1) < 64 && low.saturating_add(width) <= self.width(port);
         assert!(fits, "the port has no field of {width} bits from bit {low}");
         u64::MAX >> (64 - width)
     }

@@ -52,7 +52,7 @@ impl Outline {
     /// Where a name first stands in a module.
     pub fn place(&self, module: &str, name: &str) -> Option<usize> {
         let module = self.0.iter().find(|other| other.name == module)?;
-        module.tokens.iter().position(|token| token == name)
+        (module.tokens.iter()).position(|token| token.trim_start_matches('\\') == name)
     }
 }
 
@@ -103,6 +103,7 @@ fn tokens(mut line: &str) -> impl Iterator<Item = &str> {
         };
         let length = match first {
             '"' => line.find(closes).map(|end| end + 1),
+            '\\' => line.find(char::is_whitespace),
             _ if is_of_a_word(first) => line.find(|letter| !is_of_a_word(letter)),
             _ => Some(first.len_utf8()),
         };

@@ -2,21 +2,12 @@
 
 use super::bits::Frame;
 use super::lines::{Lines, is_comment};
+use super::table::{Layout, cells, is_data, number};
 use super::text::{self, Value};
 use super::wires::{Moment, Moments, Signal, Tap, Timing};
-use super::{choice, excerpt, refuse, sampler, sigrok};
+use super::{choice, excerpt, refuse, sampler};
 use crate::audio::model::{Capture, Description, Format, Result};
 use crate::audio::parts::{Opened, Source};
-
-/// Each unit's names, and its power of a thousand.
-const UNITS: [(&str, i32); 5] = [
-    ("s sec secs second seconds", 0),
-    ("ms milliseconds", 1),
-    ("us \u{b5}s \u{3bc}s \u{fffd}s microseconds", 2),
-    ("ns nanoseconds", 3),
-    ("ps picoseconds", 4),
-];
-const TIME_NAMES: &str = "time timestamp t zeit sample samples index";
 
 pub fn recognises(head: &[String]) -> bool {
     Layout::of(head).is_some_and(|layout| {
@@ -32,8 +23,7 @@ pub fn open(mut source: Source, options: &Capture) -> Result<Opened> {
         );
     };
     let columns = layout.names.iter().enumerate();
-    let columns =
-        columns.filter(|&(column, name)| Some(column) != layout.time_column && !name.is_empty());
+    let columns = columns.filter(|(_, name)| !name.is_empty());
     let signals: Vec<_> = columns
         .map(|(column, name)| Signal::wire(name, column))
         .collect();
@@ -47,178 +37,6 @@ pub fn open(mut source: Source, options: &Capture) -> Result<Opened> {
         shortest: f64::INFINITY,
     };
     sampler::open(rows, timing, choice, Format::Csv, options)
-}
-
-struct Layout {
-    /// A space stands for any run of them.
-    separator: u8,
-    names: Vec<String>,
-    time_column: Option<usize>,
-    /// The seconds in one step of the time column; without one, in a row.
-    unit: f64,
-    timing: Timing,
-}
-
-impl Layout {
-    fn of(head: &[String]) -> Option<Self> {
-        let rows = head.iter().filter(|line| !is_comment(line.as_bytes()));
-        let is_used = |separator: &u8| {
-            rows.clone()
-                .filter(|row| row.as_bytes().contains(separator))
-                .count()
-                * 2
-                > rows.clone().count()
-        };
-        let separator = b";\t|,".iter().copied().find(is_used).unwrap_or(b' ');
-        let split = |line: &str| {
-            Vec::from_iter(
-                cells(line.as_bytes(), separator)
-                    .map(|cell| String::from_utf8_lossy(cell).into_owned()),
-            )
-        };
-        let first = head
-            .iter()
-            .position(|line| is_data(line.as_bytes(), separator))?;
-        let rows: Vec<_> = head[first..]
-            .iter()
-            .filter(|line| is_data(line.as_bytes(), separator))
-            .map(|line| split(line))
-            .collect();
-        let width = rows[0].len();
-
-        let comment = |key: &str| {
-            head[..first]
-                .iter()
-                .find_map(|line| line.split_once(key).map(|parts| parts.1))
-        };
-        let heading = head[..first]
-            .iter()
-            .rev()
-            .map(|line| split(line.trim_start_matches(['#', '%', '/'])));
-        let heading = heading
-            .take(2)
-            .find(|names| names.len() >= width && names.iter().any(|name| !name.is_empty()));
-        let mut names = heading
-            .filter(|_| !head[first - usize::from(first > 0)].starts_with("; "))
-            .unwrap_or_default();
-        let times = |column: usize| {
-            rows.iter()
-                .filter_map(move |row| number(row.get(column)?.as_bytes()))
-        };
-        let is_named_time = |name: &String| {
-            words(name).next().is_some_and(|word| {
-                is_among(word, TIME_NAMES) || word.len() > 2 && unit_of(word).is_some()
-            })
-        };
-        // Bits do not rise for long, and runs of them hold no other digit.
-        let is_beyond_bits = |column: usize| {
-            rows.iter()
-                .filter_map(|row| row.get(column))
-                .any(|cell| cell.contains(|c| ('2'..='9').contains(&c)))
-        };
-        let rises = |column| times(column).is_sorted() && is_beyond_bits(column);
-        let named_time = names
-            .iter()
-            .position(is_named_time)
-            .filter(|&column| times(column).is_sorted());
-        let time_column = named_time.or(rises(0).then_some(0)).filter(|_| width > 1);
-        let named_unit = time_column.and_then(|column| words(names.get(column)?).find_map(unit_of));
-
-        // sigrok names its channels in a comment.
-        let listed = comment("; Channels (").and_then(|rest| rest.split_once(':'));
-        let mut listed = listed
-            .into_iter()
-            .flat_map(|(_, list)| list.split(','))
-            .map(str::trim);
-        if names.is_empty() || names.iter().any(|name| name == "logic") {
-            let name = |column| match Some(column) == time_column {
-                true => String::new(),
-                false => listed.next().map_or(column.to_string(), String::from),
-            };
-            names = (0..width).map(name).collect();
-        }
-        let rate = comment("; Samplerate:")
-            .or(comment("META samplerate:"))
-            .and_then(sigrok::hertz);
-        let is_whole =
-            time_column.is_none_or(|column| times(column).all(|time| time.fract() == 0.0));
-        let (unit, timing) = match (rate, named_unit) {
-            (Some(rate), _) if is_whole => {
-                let steps = time_column.map_or(1.0, |_| sigrok_steps(rate, comment("libsigrok ")));
-                (1.0 / (steps * rate), Timing::Sampled(rate))
-            }
-            (_, Some(unit)) => (unit, Timing::Seconds),
-            _ if is_whole => (1.0, Timing::Unknown),
-            _ => (1.0, Timing::Seconds),
-        };
-        Some(Self {
-            separator,
-            names,
-            time_column,
-            unit,
-            timing,
-        })
-    }
-}
-
-/// The steps of sigrok's time column in one sample. Up to version 0.5 it rounds that down, so that
-/// at 24 MHz its nanoseconds are 1.6 % short.
-fn sigrok_steps(rate: f64, version: Option<&str>) -> f64 {
-    let steps = 1e3_f64.powf((rate.log10() / 3.0 - 1e-9).ceil()) / rate;
-    match version.is_some_and(|version| version.starts_with("0.4") || version.starts_with("0.5")) {
-        true => steps.floor().max(1.0),
-        false => steps,
-    }
-}
-
-fn cells(line: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
-    let mut is_quoted = false;
-    let cells = line.split(move |&byte| {
-        is_quoted ^= byte == b'"';
-        byte == separator && !is_quoted
-    });
-    let bare = cells.map(|cell| match cell.trim_ascii() {
-        [b'"', inner @ .., b'"'] => inner.trim_ascii(),
-        cell => cell,
-    });
-    bare.filter(move |cell| separator != b' ' || !cell.is_empty())
-}
-
-fn is_data(line: &[u8], separator: u8) -> bool {
-    let is_value = |cell: &[u8]| number(cell).is_some() || text::value(cell).is_some();
-    !is_comment(line)
-        && cells(line, separator)
-            .next()
-            .is_some_and(|cell| !cell.is_empty() && is_value(cell))
-}
-
-/// With a decimal point or comma.
-fn number(cell: &[u8]) -> Option<f64> {
-    let text = str::from_utf8(cell).ok()?;
-    let number = text.parse().or_else(|_| {
-        text.replace(',', ".")
-            .replace('\u{2212}', "-")
-            .trim()
-            .parse()
-    });
-    number.ok().filter(|number: &f64| number.abs() < 1e30)
-}
-
-fn words(name: &str) -> impl Iterator<Item = &str> {
-    name.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric())
-        .filter(|word| !word.is_empty())
-}
-
-fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ')
-        .any(|other| other.eq_ignore_ascii_case(word.trim()))
-}
-
-fn unit_of(word: &str) -> Option<f64> {
-    UNITS
-        .iter()
-        .find(|unit| is_among(word, unit.0))
-        .map(|unit| 1e3_f64.powi(-unit.1))
 }
 
 struct Rows {
@@ -284,7 +102,10 @@ impl Moments for Rows {
                 return refuse(format!("line {number} is too long for a row"));
             } else if !is_data(line, self.layout.separator) {
                 let is_empty = cells(line, self.layout.separator).all(<[u8]>::is_empty);
-                if self.count > 0 && !is_empty && !is_comment(line) {
+                let has_level =
+                    cells(line, self.layout.separator).any(|cell| text::value(cell).is_some());
+                let is_heading = self.count == 0 && (!has_level || self.layout.is_heading(line));
+                if !is_heading && !is_empty && !is_comment(line) {
                     file.warn("lines that are no rows of numbers are skipped");
                 }
                 continue;

@@ -110,6 +110,14 @@ pub fn is_gap(byte: u8) -> bool {
 
 pub fn is_comment(line: &[u8]) -> bool {
     let line = line.trim_ascii_start();
+    if !matches!(line, [b'#' | b';' | b'%' | b'/' | b'M', ..]) {
+        return false;
+    }
+    // A spreadsheet's `#N/A` or `#REF!` is a damaged value.
+    let word = line.split(|&byte| is_gap(byte)).next().unwrap_or_default();
+    if word == b"#N/A" || matches!(word, [b'#', b'A'..=b'Z', .., b'!' | b'?']) {
+        return false;
+    }
     matches!(line, [b'#' | b';' | b'%', ..] | [b'/', b'/', ..]) || line.starts_with(b"META ")
 }
 

@@ -6,6 +6,7 @@
 mod bit_order;
 mod bits;
 mod choice;
+mod clocked;
 mod csv;
 mod lines;
 mod npy;
@@ -13,7 +14,9 @@ mod raw;
 mod sampler;
 mod sigrok;
 pub mod stimulus;
+mod table;
 mod text;
+mod timed;
 mod vcd;
 mod wires;
 mod zip;

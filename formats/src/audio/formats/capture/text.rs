@@ -104,9 +104,13 @@ pub fn open(mut source: Source, options: &Capture) -> Result<Opened> {
             all.extend_from_slice(&values);
         }
     }
-    // The last row may be cut off.
-    let (words, width) = match &shapes[..] {
-        [first, middle @ .., _] if middle.iter().all(|other| other == first) => *first,
+    // The shape of most rows: one may be damaged, or cut off.
+    shapes.sort_unstable();
+    let same = shapes
+        .chunk_by(|one, other| one == other)
+        .max_by_key(|same| same.len());
+    let (words, width) = match same {
+        Some(same) if same.len() > 1 && 3 * same.len() >= 2 * shapes.len() => same[0],
         _ => (0, 0),
     };
     let columns = Some(width).filter(|_| {
@@ -203,10 +207,19 @@ impl Text {
             self.lines.number,
             excerpt(&self.lines.line)
         );
-        if !self.has_begun && file.notes.is_empty() {
+        // A row with one bad cell is no heading.
+        let is_number = |letter: char| letter.is_numeric() && !letter.is_ascii();
+        let has_bits = self.columns.is_some()
+            && self
+                .lines
+                .line
+                .split(|&byte| is_gap(byte))
+                .any(|word| !word.is_empty() && value(word).is_some());
+        let is_heading = !self.has_begun && !has_bits && !skipped.contains(is_number);
+        if is_heading && file.notes.is_empty() {
             file.notes
                 .push(format!("the heading is skipped, from {skipped}"));
-        } else if self.has_begun && !std::mem::replace(&mut self.has_skipped, true) {
+        } else if !is_heading && !std::mem::replace(&mut self.has_skipped, true) {
             file.warn(format!("lines without bits are skipped, first {skipped}"));
         }
     }

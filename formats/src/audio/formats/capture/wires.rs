@@ -1,7 +1,12 @@
 //! What the captures of wires have in common.
 
+use std::collections::VecDeque;
+
 use super::bits::Frame;
 use crate::audio::model::{Description, Result};
+
+/// Edges from which the rate is worked out, before the first sample is given.
+const LOOK_AHEAD: usize = 1 << 16;
 
 /// A wire or a bus that the file names.
 pub struct Signal {
@@ -53,4 +58,36 @@ pub struct Moment {
 pub trait Moments: Send {
     /// Time never goes back.
     fn next(&mut self, file: &mut Description) -> Result<Option<Moment>>;
+}
+
+/// Moments whose first ones have been read already.
+pub struct Ahead<M> {
+    pub queue: VecDeque<Moment>,
+    rest: M,
+}
+
+impl<M: Moments> Ahead<M> {
+    pub fn new(mut rest: M, file: &mut Description) -> Result<Self> {
+        let mut queue = VecDeque::new();
+        while queue.len() < LOOK_AHEAD
+            && let Some(moment) = rest.next(file)?
+        {
+            queue.push_back(moment);
+        }
+        Ok(Self { queue, rest })
+    }
+
+    pub fn next(&mut self, file: &mut Description) -> Result<Option<Moment>> {
+        self.queue
+            .pop_front()
+            .map_or_else(|| self.rest.next(file), |it| Ok(Some(it)))
+    }
+
+    pub fn intervals(&self) -> Vec<f64> {
+        let pairs = self.queue.iter().zip(self.queue.iter().skip(1));
+        pairs
+            .map(|(one, next)| next.time - one.time)
+            .filter(|&time| time > 0.0)
+            .collect()
+    }
 }

@@ -26,6 +26,8 @@ const FULL_SCALE: f64 = (1 << 25) as f64;
 const LEAST_AMPLITUDE: f64 = 0.21;
 /// The spline is read at least this often, so what folds into the band is 135 dB down.
 const TICK_HZ: u32 = 1_000_000;
+/// PWM's ticks are a little faster, which keeps the band's edge among its loop's zeros.
+const PWM_TICK_HZ: u32 = 1_030_000;
 /// The lowest 1-bit rate. A higher one is no quieter after the filters, and has more edges.
 const BIT_HZ: u32 = 3_000_000;
 const DEFAULT_DEAD_TIME: f64 = 20e-9;
@@ -89,23 +91,23 @@ impl Plan {
         let clock_hz = request.clock_hz;
         let rates_hz = rates(request)?;
         let dead_clocks = dead_clocks(request)?;
-        let mut tick_clocks = clock_hz / TICK_HZ;
-        let (modulation, peak) = match request.chosen_output() {
+        let (modulation, peak, tick_clocks) = match request.chosen_output() {
             Output::Pwm | Output::Bridge => {
-                let pwm = PwmLoop::new(tick_clocks, dead_clocks);
+                let pwm = PwmLoop::new(half_period(clock_hz), dead_clocks);
                 let peak = pwm.peak();
-                (Modulation::Pwm(pwm), peak)
+                (Modulation::Pwm(pwm), peak, half_period(clock_hz))
             }
             output => {
                 let step_clocks = clock_hz / (4 * BIT_HZ);
-                tick_clocks -= tick_clocks % (4 * step_clocks);
-                let design = Design::order8(clock_hz / (4 * step_clocks));
+                let bit_clocks = 4 * step_clocks;
+                let design = Design::order8(clock_hz / bit_clocks);
                 let stream = BitStream {
                     design: design.map_err(|error| Error(error.to_string()))?,
                     step_clocks,
                     pulse_steps: if output == Output::Rz { 3 } else { 4 },
                 };
-                (Modulation::Bits(stream), 0.5)
+                let tick_bits = clock_hz / TICK_HZ / bit_clocks;
+                (Modulation::Bits(stream), 0.5, tick_bits * bit_clocks)
             }
         };
         // The last doubler's gain comes out from 0.4 to 0.8, which suits its digits.
@@ -223,12 +225,17 @@ fn rates(request: &Request) -> Result<RangeInclusive<u32>, Error> {
     }
 }
 
+/// In clocks. The loop's pipeline needs twelve.
+fn half_period(clock_hz: u32) -> u32 {
+    (clock_hz / PWM_TICK_HZ).max(12)
+}
+
 /// Without a bridge this is 1, which keeps every pulse.
 fn dead_clocks(request: &Request) -> Result<u32, Error> {
     if request.chosen_output() != Output::Bridge {
         return Ok(1);
     }
-    let (clock_hz, half_period) = (f64::from(request.clock_hz), request.clock_hz / TICK_HZ);
+    let (clock_hz, half_period) = (f64::from(request.clock_hz), half_period(request.clock_hz));
     let seconds = request.dead_time.unwrap_or(DEFAULT_DEAD_TIME);
     // 20 ns at 50 MHz is one clock, however the product rounds.
     let clocks = (seconds * clock_hz - 1e-6).ceil().max(1.0) as u32;

@@ -30,7 +30,7 @@ pub enum Input {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Output {
-    /// One pulse in each period of a 500 kHz carrier.
+    /// One pulse in each period of a carrier near 520 kHz.
     Pwm,
     /// A 1-bit stream that returns to zero within each bit.
     Rz,

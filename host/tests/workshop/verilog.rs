@@ -182,7 +182,7 @@ fn a_dac_that_cannot_be_had_gets_the_reason_and_the_nearest() {
         ),
         (
             "--clock 50M --output bridge --dead-time 1us",
-            "the longest is 300 ns",
+            "the longest is 280 ns",
         ),
         ("--clock 50M --dead-time 20ns", "use the bridge output"),
     ] {

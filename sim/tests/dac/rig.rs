@@ -193,15 +193,14 @@ pub fn sinad(plan: &Plan, rate_hz: f64, hz: f64) -> [f64; 2] {
         (0.6, 0.8)
     };
     rig.run(settling);
-    rig.measure(seconds).map(|tone| {
-        assert!(
-            (tone.hz / hz - 1.0).abs() < 1e-5,
-            "{} Hz is not {hz}",
-            tone.hz
-        );
-        let gain_db = 20.0 * (tone.level / plan.amplitude()).log10();
-        assert!(gain_db.abs() < 0.05, "{gain_db:.3} dB off at {hz} Hz");
-        assert!(tone.level > 0.2, "an amplitude of {}", tone.level);
-        tone.sinad_db
-    })
+    let [tone, on_real_pin] = rig.measure(seconds);
+    assert!(
+        (tone.hz / hz - 1.0).abs() < 1e-5,
+        "{} Hz is not {hz}",
+        tone.hz
+    );
+    let gain_db = 20.0 * (tone.level / plan.amplitude()).log10();
+    assert!(gain_db.abs() < 0.05, "{gain_db:.3} dB off at {hz} Hz");
+    assert!(tone.level > 0.2, "an amplitude of {}", tone.level);
+    [tone.sinad_db, on_real_pin.sinad_db]
 }

@@ -23,15 +23,22 @@ type Reads = Vec<(NetId, BTreeSet<NetId>)>;
 
 /// The statements of each combinational net that is no port, should a group take it in.
 type Wires = BTreeMap<NetId, String>;
+/// For each net, the wires that it reads.
+type Sources = BTreeMap<NetId, Vec<NetId>>;
 
 impl Writer {
     /// Writes the groups, and takes their variables out of the rest of the module.
     pub fn gather(&mut self) -> String {
         let groups = self.groups.take().unwrap_or_default();
-        let wires = self.wires();
+        let (wires, mut sources) = (self.wires(), Sources::new());
+        for &wire in wires.keys() {
+            for &reader in self.renderer.readers.get(&wire).into_iter().flatten() {
+                sources.entry(reader).or_default().push(wire);
+            }
+        }
         let (mut group_of, mut code) = (BTreeMap::new(), BTreeMap::new());
         for (&key, group) in &groups {
-            let variables = self.variables(group, &wires);
+            let variables = self.variables(group, &sources);
             let members = group.registers.keys().chain(&variables).chain([&key]);
             group_of.extend(members.map(|&net| (net, key)));
             code.insert(key, self.statement_of(key, group, &variables, &wires));
@@ -74,17 +81,22 @@ impl Writer {
     }
 
     /// The logic that nothing reads outside of a group with an enable, each net before its readers.
-    fn variables(&self, group: &Group, wires: &Wires) -> Vec<NetId> {
+    fn variables(&self, group: &Group, sources: &Sources) -> Vec<NetId> {
+        let read_by = |net: &NetId| sources.get(net).into_iter().flatten().copied();
         let mut inside: BTreeSet<NetId> = group.registers.keys().copied().collect();
+        let mut candidates = group
+            .registers
+            .keys()
+            .flat_map(read_by)
+            .collect::<BTreeSet<_>>();
         let mut variables = Vec::new();
         while group.event.enable.is_some()
-            && let Some((&net, _)) = self.renderer.readers.iter().find(|(net, readers)| {
-                let is_free = wires.contains_key(net) && !inside.contains(net);
-                is_free && readers.is_subset(&inside)
-            })
+            && let Some(net) = candidates.pop_first()
         {
-            inside.insert(net);
-            variables.push(net);
+            if self.renderer.readers[&net].is_subset(&inside) && inside.insert(net) {
+                variables.push(net);
+                candidates.extend(read_by(&net));
+            }
         }
         variables.reverse();
         variables

@@ -1,6 +1,7 @@
 //! Legal and unique Verilog identifiers.
 
 use std::collections::HashSet;
+use std::sync::LazyLock;
 
 use super::Error;
 
@@ -29,7 +30,8 @@ const KEYWORDS: &str = "accept_on alias always always_comb always_ff always_latc
     while wildcard wire with within wor xnor xor";
 
 fn is_keyword(name: &str) -> bool {
-    KEYWORDS.split_whitespace().any(|keyword| keyword == name)
+    static ALL: LazyLock<HashSet<&str>> = LazyLock::new(|| KEYWORDS.split_whitespace().collect());
+    ALL.contains(name)
 }
 
 /// Refuses a name that cannot stand for a module or a port.

@@ -157,12 +157,15 @@ impl Display for Part {
 /// Breaks a line of code that is too long, before its outermost and weakest operator.
 pub fn fold(line: &str) -> String {
     const WEAKEST_FIRST: [&str; 8] = [", ", " : ", " ? ", " | ", " ^ ", " & ", " + ", " - "];
+    if line.len() <= COLUMNS || line.contains(['"', '/']) {
+        return line.to_owned();
+    }
     let margin = line.len() - line.trim_start().len();
     let mut pieces = vec![(margin, line.trim_start())];
     let mut folded = Vec::new();
     while let Some((indent, piece)) = pieces.pop() {
         let (mut depth, mut best) = (0, None);
-        let too_long = indent + piece.len() > COLUMNS && !line.contains(['"', '/']);
+        let too_long = indent + piece.len() > COLUMNS;
         for (at, letter) in piece.char_indices().filter(|_| too_long) {
             depth += i32::from("([{".contains(letter)) - i32::from(")]}".contains(letter));
             if let Some(rank) = WEAKEST_FIRST

@@ -1,7 +1,9 @@
 //! Line charts as SVG or PNG. Public for our own crates only, and free to change.
 
 mod axis;
+mod page;
 mod png;
+mod shape;
 mod svg;
 
 use std::ops::Range;
@@ -46,16 +48,17 @@ impl Figure {
 
     /// Each panel as an SVG of its own, for a page that has `before` others.
     pub(crate) fn drawings(&self, before: usize) -> impl Iterator<Item = String> {
-        (self.panels.chunks(1).zip(before..)).map(|(panel, number)| svg::draw(panel, number))
+        (self.panels.chunks(1).zip(before..))
+            .map(|(panel, number)| svg::write(&page::lay_out(panel), number))
     }
 
     /// The bytes of the image file.
     pub fn render(&self, format: Format) -> Result<Vec<u8>> {
-        let drawing = svg::draw(&self.panels, 0);
-        match format {
-            Format::Svg => Ok(drawing.into_bytes()),
-            Format::Png => Ok(png::rasterize(&drawing)?),
-        }
+        let page = page::lay_out(&self.panels);
+        Ok(match format {
+            Format::Svg => svg::write(&page, 0).into_bytes(),
+            Format::Png => png::write(&page),
+        })
     }
 }
 
@@ -106,8 +109,7 @@ impl Panel {
 
 #[cfg(test)]
 mod tests {
-    use resvg::tiny_skia::Pixmap;
-    use resvg::usvg::roxmltree::Document;
+    use roxmltree::Document;
 
     use super::*;
 
@@ -137,6 +139,7 @@ mod tests {
             (9.0, 1e300),
         ];
         for points in [&wild[..], &wild[..1], &[], &[(3.0, 3.0)]] {
+            figure("", points).render(Format::Png).unwrap();
             let svg = svg(&figure("", points));
             assert!(!svg.contains("NaN") && !svg.contains("inf"), "{svg}");
         }
@@ -145,13 +148,13 @@ mod tests {
     #[test]
     fn a_png_has_lettering_from_the_built_in_font() {
         let ink = |title| {
-            let png = figure(title, &[]).render(Format::Png).unwrap();
-            let image = Pixmap::decode_png(&png).unwrap();
-            image
-                .pixels()
-                .iter()
-                .filter(|pixel| pixel.red() < 100)
-                .count()
+            let file = figure(title, &[]).render(Format::Png).unwrap();
+            let mut reader = ::png::Decoder::new(std::io::Cursor::new(file))
+                .read_info()
+                .unwrap();
+            let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+            assert_eq!(reader.next_frame(&mut pixels).unwrap().width, 2_000);
+            pixels.iter().step_by(3).filter(|&&red| red < 100).count()
         };
         assert!(ink("Spectrum") > ink("") + 500);
     }

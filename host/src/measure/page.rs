@@ -85,7 +85,7 @@ fn plots(page: &mut Page, designs: &[Measured]) {
     let panel = Panel::new("", hertz, level).shade(20.0..20e3);
     let spectrum = |design: &Measured| {
         let points = design.analysis()?.spectrum.curve().into_iter();
-        Some(points.map(|(hz, db)| (hz, db.max(-260.0))).collect())
+        Some(points.map(|(hz, db)| (hz, db.max(-300.0))).collect())
     };
     page.heading("Spectrum")
         .text("The band is shaded.")
@@ -141,7 +141,7 @@ fn plots(page: &mut Page, designs: &[Measured]) {
         .text(&format!(
             "A full-scale square wave takes the tone's place for {overload_ms} ms, which are shaded. The \
              design has recovered once the tone is back, and the error stays within 6 dB of what it was, \
-             or under -100 dB. The time includes the design's delay."
+             or under -100 dB. The time includes the design's delay, and up to 1.6 ms of the meter's own."
         ))
         .figure(&plot(panel.shade(-overload_ms..0.0), &|it| Some(it.overload.as_ref()?.rest.clone())));
 

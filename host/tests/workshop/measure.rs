@@ -165,7 +165,8 @@ fn a_data_sheet_has_every_part_and_keeps_names_as_text() {
     let figures = data_sheet(&folder);
     assert_near(&figures["designs"][0]["level_db"], -12.02, 0.05);
     assert_near(&figures["designs"][1]["cells"], 16.0, 6.0);
-    assert_eq!(figures["top"], "loop");
+    let [first, second] = [0, 1].map(|at| figures["designs"][at]["sinad_db"].as_f64().unwrap());
+    assert_near(&figures["sinad_db"], first.min(second), 0.0);
     let page = folder.read("out.html");
     assert_eq!(page.matches("<svg").count(), 7);
     assert!(page.contains("&lt;img/src=x&gt;=0") && !page.contains("<img"));

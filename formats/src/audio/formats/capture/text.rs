@@ -20,10 +20,9 @@ pub enum Value {
 }
 
 fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let comment = line
-        .iter()
-        .position(|byte| matches!(byte, b'/' | b'#' | b'%'));
-    let line = &line[..comment.unwrap_or(line.len())];
+    // Whether a line starts with a comment is for `is_comment` to say.
+    let is_remark = |at: &usize| matches!(line[*at], b'/' | b'#' | b'%');
+    let line = &line[..(1..line.len()).find(is_remark).unwrap_or(line.len())];
     line.split(|&byte| is_gap(byte))
         .filter(|word| !word.is_empty())
 }

@@ -25,6 +25,8 @@ tone codecs/surround.ogg 6 0.1 -c:a libvorbis
 tone codecs/flac.ogg 1 0.02 -c:a flac
 tone codecs/aac.m4a 1 0.1 -movflags faststart
 tone codecs/alac.m4a 2 0.01 -c:a alac
+tone compressed/stereo.wv 2 0.01
+tone compressed/surround.wv 6 0.005
 tone wav/wide.w64 2 0.005
 tone wav/plain.caf 6 0.005
 tone wav/alac.caf 1 0.005 -c:a alac

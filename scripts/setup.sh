@@ -32,6 +32,7 @@ if [[ $1 != demo ]]; then
     need z3 z3
     need ffmpeg ffmpeg
     need mpg123 mpg123
+    need wvunpack wavpack
     need ngspice ngspice
     need sigrok-cli sigrok-cli
     python3 -c 'import numpy' &> /dev/null || /usr/bin/python3 -c 'import numpy' &> /dev/null ||

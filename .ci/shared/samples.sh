@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Every public sample file converts with the right length and channels; DST is refused by name.
+# Every public sample file converts with the right length and channels.
 set -euo pipefail
 
 # Prints the values of some keys of `info --json`.
@@ -46,6 +46,7 @@ done <<'TABLE'
 24-in-32.wav         2    48000        2
 8-bit.wav            2     8000    23493
 bext.wav             1    22050     7119
+dst.dff              2  2822400   376320
 float64.wav          2    44100     4281
 music.flac           2    44100   308700
 no-samples.dsf       1  2822400        0
@@ -68,16 +69,16 @@ alac.m4a   alac
 alac.caf   alac
 plain.caf  pcm_s24be
 plain.w64  pcm_s16le
+packed.wv  wavpack
 TABLE
 
 [[ $(info "$SHARED/samples/dst.dff" encoding samples) == "dst 376320" ]] || fail "dst.dff is not recognised"
-if "$ONEBIT" convert "$SHARED/samples/dst.dff" "$SCRATCH/dst.wsd" 2>"$SCRATCH/dst.log"; then
-    fail "dst.dff was not refused"
-fi
-grep -q "DST-compressed" "$SCRATCH/dst.log" || fail "the refusal does not name DST"
+# FFmpeg gives only PCM, but the same PCM for the same bits.
+cmp <(ffmpeg -nostdin -v error -i "$SHARED/samples/dst.dff" -f f32le -) \
+    <(ffmpeg -nostdin -v error -i "$SCRATCH/dst.dff.wsd" -f f32le -)
 
 [[ $(info "$SCRATCH/bext.wav.wsd" time_reference) == $((110801250 * 320)) ]] || fail "the time reference is lost"
 [[ $(info "$SCRATCH/no-samples.dsf.wsd" tags) == "{'title': 'DSF title'}" ]] || fail "the title is lost"
 
-present=$(find "$SHARED/samples/" -type f ! -name README.md ! -name dst.dff | wc -l)
+present=$(find "$SHARED/samples/" -type f ! -name README.md | wc -l)
 ((checked == present)) || fail "the table has $checked files, and the folder $present"

@@ -34,11 +34,11 @@ impl Request {
         // Only reading shows whether a pipe, a capture or a compressed file has what its header promises.
         let is_compressed = matches!(
             header.format,
-            Format::Flac | Format::Mp3 | Format::Mp4 | Format::Ogg
-        ) || header.encoding == Encoding::Lossy;
+            Format::Flac | Format::Mp3 | Format::Mp4 | Format::Ogg | Format::WavPack
+        ) || matches!(header.encoding, Encoding::Lossy | Encoding::Dst);
         let is_unchecked = is_compressed || header.format.is_capture();
         let needs_reading = is_unchecked || header.samples.is_none() || !self.file.is_file();
-        let description = match needs_reading && header.encoding != Encoding::Dst {
+        let description = match needs_reading {
             true => input.scan_for(monitor)?,
             false => header.clone(),
         };

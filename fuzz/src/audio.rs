@@ -34,7 +34,7 @@ fn check(bytes: &[u8]) {
         return;
     };
     let file = &found.file;
-    if file.format.is_one_bit() {
+    if file.format.is_one_bit() && file.encoding != Encoding::Dst {
         assert!(found.bits.len() <= bytes.len(), "audio was made up");
     }
     // A pipe may give more, since it cannot always tell where the audio ends.

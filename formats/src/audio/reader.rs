@@ -3,7 +3,7 @@
 use std::io::{Read, Seek};
 
 use super::dop;
-use super::formats::{aiff, caf, capture, dsdiff, dsf, flac, mp3, mp4, wav, wsd};
+use super::formats::{aiff, caf, capture, dsdiff, dsf, flac, mp3, mp4, wav, wavpack, wsd};
 use super::model::{Capture, Description, Error, Format, Result, SILENCE, Tags, limits, warning};
 use super::parts::{Opened, Samples, Source, id3, packets};
 
@@ -90,17 +90,30 @@ impl Reader {
         &self.description
     }
 
-    /// Fails if the file can be described, but its samples cannot be decoded.
+    /// Never fails: all audio that can be described can be decoded.
     pub fn check_readable(&self) -> Result<()> {
-        match self.samples {
-            Samples::Dst => Err(Error::Unsupported(
-                "the audio is DST-compressed; unpack it to plain DSDIFF first, for instance with \
-                 `sacd_extract --convert-dst` from the disc image, or decode it to PCM with \
-                 `ffmpeg -i IN.dff -c:a pcm_s24le OUT.wav`"
-                    .into(),
-            )),
-            _ => Ok(()),
+        Ok(())
+    }
+
+    /// Keeps no more than so many cores busy. DST takes all of them otherwise.
+    pub fn limit_threads(&mut self, threads: usize) {
+        if let Samples::Bits(decoder) = &mut self.samples {
+            decoder.limit_threads(threads);
         }
+    }
+
+    /// Moves on by up to so many samples of each channel, as far as the format allows without
+    /// decoding them, and tells how far. The rest is for the caller to read and drop.
+    pub fn skip(&mut self, samples: u64) -> Result<u64> {
+        let file = &mut self.description;
+        let left = file.samples.map(|all| all.saturating_sub(self.position));
+        let samples = samples.min(left.unwrap_or(samples));
+        let skipped = match &mut self.samples {
+            Samples::Pcm(decoder) => decoder.skip(samples, file)?,
+            Samples::Bits(decoder) => 8 * decoder.skip(samples / 8, file)?,
+        };
+        self.position += skipped;
+        Ok(skipped)
     }
 
     /// Replaces `block` with the next frames of a PCM file. Gives `false` at the end.
@@ -119,7 +132,6 @@ impl Reader {
     /// Replaces `block` with the next bytes of a 1-bit file, as many for each channel. Gives
     /// `false` at the end. A last byte that the samples do not fill is completed with silence.
     pub fn read_bits(&mut self, block: &mut Vec<u8>) -> Result<bool> {
-        self.check_readable()?;
         let Samples::Bits(decoder) = &mut self.samples else {
             return Err(Error::Unsupported(
                 "the file holds PCM, not 1-bit audio".into(),
@@ -166,6 +178,7 @@ fn open_by_content(mut source: Source, options: &Capture) -> Result<Opened> {
         [b'D', b'S', b'D', b' ', ..] => dsf::open(source),
         [b'F', b'R', b'M', b'8', ..] => dsdiff::open(source),
         [b'f', b'L', b'a', b'C', ..] => flac::open(source),
+        [b'w', b'v', b'p', b'k', ..] => wavpack::open(source),
         [b'O', b'g', b'g', b'S', ..] => packets::open(source, Format::Ogg),
         [b'c', b'a', b'f', b'f', ..] => caf::open(source),
         [_, _, _, _, b'f', b't', b'y', b'p', ..] => mp4::open(source),

@@ -6,7 +6,11 @@ use super::*;
 
 fn run(program: &str, arguments: &str, input: &[u8], output: &str) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("in"), input).unwrap();
+    let name = arguments
+        .split(' ')
+        .find(|word| word.starts_with("in."))
+        .unwrap_or("in");
+    std::fs::write(folder.path().join(name), input).unwrap();
     let outcome = Command::new(program)
         .args(arguments.split_whitespace())
         .current_dir(&folder)
@@ -15,6 +19,16 @@ fn run(program: &str, arguments: &str, input: &[u8], output: &str) -> Vec<u8> {
     let complaint = String::from_utf8_lossy(&outcome.stderr);
     assert!(outcome.status.success(), "{arguments}: {complaint}");
     std::fs::read(folder.path().join(output)).unwrap_or(outcome.stdout)
+}
+
+/// A file as the reference encoder packs it.
+pub fn wavpack(input: &[u8], options: &str) -> Vec<u8> {
+    run(
+        "wavpack",
+        &format!("-q {options} in.any -o out.wv"),
+        input,
+        "out.wv",
+    )
 }
 
 /// What FFmpeg makes of a file. The last option is the output's name, or `-` for a pipe.

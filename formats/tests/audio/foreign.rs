@@ -136,26 +136,6 @@ fn dsf_is_read_in_both_bit_orders_and_without_its_padding() {
 }
 
 #[test]
-fn dst_is_described_but_not_read() {
-    let plain = write_bits(
-        &one_bit(Format::Dsdiff, 2),
-        b"FRTE\0\0\0\0\0\0\0\x06\0\0\0\x96\0\x4b",
-    );
-    let bytes = patched(&plain, size_of_chunk(&plain, b"DSD ") - 4, b"DST ");
-    let file = Reader::new(Cursor::new(bytes.clone()))
-        .unwrap()
-        .description()
-        .clone();
-    assert_eq!((file.encoding, file.seconds()), (Encoding::Dst, Some(2.0)));
-    assert!(
-        read(&bytes)
-            .unwrap_err()
-            .to_string()
-            .contains("DST-compressed; unpack it")
-    );
-}
-
-#[test]
 fn pcm_that_only_starts_like_dop_stays_pcm() {
     let file = Description::new(Format::Wav, Encoding::Int(24), 176_400, 1);
     let mut words = [0x05_6969, -0x05_9697].repeat(20);

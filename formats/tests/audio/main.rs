@@ -3,6 +3,8 @@
 mod contradictions;
 mod damage;
 mod dop;
+mod dst;
+mod dst_encoder;
 mod ffmpeg;
 mod foreign;
 mod kinds;
@@ -11,7 +13,9 @@ mod layers;
 mod marks;
 mod mp3;
 mod round_trip;
+mod skipping;
 mod tags;
+mod wavpack;
 mod wsd;
 
 use std::io::Cursor;

@@ -74,6 +74,15 @@ impl Decode<f64> for Sniffed {
         }
         Ok(())
     }
+
+    fn skip(&mut self, frames: u64, file: &mut Description) -> Result<u64> {
+        let held = self.zeros + (self.first.len() / file.channels) as u64;
+        let Some(further) = frames.checked_sub(held) else {
+            return Ok(0);
+        };
+        (self.zeros, self.first) = (0, Vec::new());
+        Ok(held + self.rest.skip(further, file)?)
+    }
 }
 
 /// Warns of DoP in what is read as PCM.

@@ -83,6 +83,13 @@ impl Decode<u8> for Unpacker {
         }
         Ok(())
     }
+
+    fn skip(&mut self, frames: u64, _: &mut Description) -> Result<u64> {
+        let bytes = 2 * self.arrangement.width() as u64;
+        let skipped = self.pcm.skip(frames / bytes, &mut self.carrier)?;
+        self.lead = self.lead.saturating_sub(skipped);
+        Ok(skipped * bytes)
+    }
 }
 
 #[derive(Default)]

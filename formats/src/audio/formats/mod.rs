@@ -9,4 +9,5 @@ pub mod flac;
 pub mod mp3;
 pub mod mp4;
 pub mod wav;
+pub mod wavpack;
 pub mod wsd;

@@ -96,7 +96,10 @@ impl Description {
             Format::Wsd | Format::Dsf | Format::Dsdiff => {
                 ("the 1-bit rate in Hz", limits::ONE_BIT_RATE)
             }
-            format if format.is_capture() && self.encoding.is_one_bit() => {
+            format
+                if (format.is_capture() || format == Format::WavPack)
+                    && self.encoding.is_one_bit() =>
+            {
                 ("the 1-bit rate in Hz", limits::ONE_BIT_RATE)
             }
             Format::Flac => ("the PCM rate of FLAC in Hz", limits::FLAC_RATE),

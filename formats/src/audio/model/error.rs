@@ -33,8 +33,8 @@ impl Error {
     pub(crate) fn foreign() -> Self {
         Self::Unsupported(
             "not an audio file of a known kind; those are WSD, DSF, DSDIFF, WAV, Wave64, AIFF, \
-             CAF, FLAC, MP3, MP4 and Ogg, and captures as text, CSV, VCD, .sr or .npy; raw bits \
-             need --from packed or --from bytes"
+             CAF, FLAC, WavPack, MP3, MP4 and Ogg, and captures as text, CSV, VCD, .sr or .npy; \
+             raw bits need --from packed or --from bytes"
                 .into(),
         )
     }

@@ -31,6 +31,8 @@ pub enum Format {
     Caf,
     /// WAV with 64-bit sizes, `.w64`; read only.
     Wave64,
+    /// WavPack, `.wv`, with 1-bit audio or PCM; read only.
+    WavPack,
     /// Bits as text, which `$readmemb` takes.
     Text,
     /// Raw bits, eight to a byte.
@@ -95,6 +97,7 @@ impl Format {
             Self::Mp4 => "m4a",
             Self::Caf => "caf",
             Self::Wave64 => "w64",
+            Self::WavPack => "wv",
             Self::Text => "txt",
             Self::Packed => "bin",
             Self::Bytes => "raw",
@@ -122,6 +125,7 @@ impl fmt::Display for Format {
         match self {
             Self::Dsdiff => f.write_str("DSDIFF"),
             Self::Ogg => f.write_str("Ogg"),
+            Self::WavPack => f.write_str("WavPack"),
             Self::Mp4 => f.write_str("MP4"),
             Self::Wave64 => f.write_str("Wave64"),
             Self::Text => f.write_str("text"),
@@ -142,7 +146,7 @@ pub enum Encoding {
     OneBit,
     /// 1-bit samples, sixteen to a 24-bit PCM word. The rate is that of the bits.
     Dop,
-    /// Compressed 1-bit samples, which can be described but not read.
+    /// 1-bit samples, compressed without loss as on SACD; read only.
     Dst,
     /// Integer PCM of so many bits.
     Int(u8),

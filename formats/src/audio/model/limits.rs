@@ -16,6 +16,10 @@ pub const CHANNELS: RangeInclusive<u32> = 1..=64;
 pub const WSD_CHANNELS: RangeInclusive<u32> = 1..=15;
 /// Channels in a FLAC file.
 pub const FLAC_CHANNELS: RangeInclusive<u32> = 1..=8;
+/// Channels of DST.
+pub const DST_CHANNELS: RangeInclusive<u32> = 1..=6;
+/// Sample rates of DST, in hertz.
+pub const DST_RATE: RangeInclusive<u32> = 600..=49_152_000;
 /// Bytes in one channel's block of a DSF file. The format asks for 4096.
 pub const DSF_BLOCK_BYTES: RangeInclusive<u32> = 1..=65_536;
 /// Bytes of tags and pictures that are kept from one file; more are skipped with a warning.
@@ -34,7 +38,7 @@ pub const MP4_INDEX_BYTES: RangeInclusive<u32> = 0..=64 << 20;
 pub const DOP_LEAD_SECONDS: u64 = 10;
 /// Frames of other PCM after which DoP may still start.
 pub const DOP_LEAD_FRAMES: usize = 4096;
-/// The longest damaged stretch of a FLAC, MP3 or Ogg file that is replaced with silence, in seconds.
+/// The longest damaged stretch of a DST, FLAC, MP3 or Ogg file that is replaced with silence, in seconds.
 pub const GAP_SECONDS: u64 = 10;
 /// Damaged FLAC frames in a row, after which the file is given up.
 pub const DAMAGED_FRAMES: u32 = 1000;

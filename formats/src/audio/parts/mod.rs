@@ -1,5 +1,6 @@
 //! What several formats are built from. It knows the model, and no format.
 
+mod bits;
 mod chunks;
 mod container;
 mod decode;
@@ -15,6 +16,7 @@ mod source;
 pub mod text;
 mod trim;
 
+pub use bits::Bits;
 pub use chunks::{Chunks, Claim, Dialect, Id, Outline};
 pub use container::{Container, Destination, Extent, Plain};
 pub use decode::{Decode, Opened, Samples};

@@ -57,6 +57,19 @@ impl Payload {
         Ok(())
     }
 
+    /// Moves on by up to so many whole frames, and tells how many. A pipe stays where it is.
+    pub fn seek(&mut self, frames: u64) -> io::Result<u64> {
+        let (limit, frame_bytes) = (self.bytes.limit(), self.frame_bytes as u64);
+        let source = self.bytes.get_mut();
+        let Some(length) = source.length() else {
+            return Ok(0);
+        };
+        let frames = frames.min(limit.min(length.saturating_sub(source.position())) / frame_bytes);
+        source.go_to(source.position() + frames * frame_bytes)?;
+        self.bytes.set_limit(limit - frames * frame_bytes);
+        Ok(frames)
+    }
+
     /// Replaces `block` with the next bytes: whole frames, but for the very end.
     pub fn read(&mut self, block: &mut Vec<u8>) -> io::Result<()> {
         block.resize(Self::BLOCK_BYTES.next_multiple_of(self.frame_bytes), 0);
@@ -90,5 +103,9 @@ impl Decode<u8> for Payload {
             block.truncate(block.len() - partial);
         }
         Ok(())
+    }
+
+    fn skip(&mut self, frames: u64, _: &mut Description) -> Result<u64> {
+        Ok(self.seek(frames)?)
     }
 }

@@ -59,15 +59,23 @@ struct Decoder {
 pub fn open(source: Source, size: Option<u64>, word: Word, mut file: Description) -> Opened {
     let payload = Payload::new(source, size, word.bytes * file.channels);
     file.samples = payload.frames(&mut file);
-    let decoder = Decoder {
-        payload,
-        word,
-        bytes: Vec::new(),
-    };
-    (file, Samples::Pcm(Box::new(decoder)))
+    (file, Samples::Pcm(Decoder::new(payload, word)))
+}
+
+/// The PCM in all that is left of `source`.
+pub fn stream(source: Source, word: Word, channels: usize) -> Box<dyn Decode<f64>> {
+    Decoder::new(Payload::new(source, None, word.bytes * channels), word)
 }
 
 impl Decoder {
+    fn new(payload: Payload, word: Word) -> Box<Self> {
+        Box::new(Self {
+            payload,
+            word,
+            bytes: Vec::new(),
+        })
+    }
+
     fn integers<const N: usize>(&self, block: &mut Vec<f64>) {
         let offset = if self.word.kind == Kind::Unsigned {
             i32::MIN
@@ -132,6 +140,10 @@ impl Decode<f64> for Decoder {
             file.admit_bits(8 * self.word.bytes as u8);
         }
         Ok(())
+    }
+
+    fn skip(&mut self, frames: u64, _: &mut Description) -> Result<u64> {
+        Ok(self.payload.seek(frames)?)
     }
 }
 

@@ -1,12 +1,13 @@
-//! DSDIFF: chunks with 64-bit sizes around byte-interleaved bits.
+//! DSDIFF: chunks with 64-bit sizes around byte-interleaved bits, or frames of DST.
 
+mod dst;
 mod master;
 mod properties;
 
-use crate::audio::model::{Description, Encoding, Error, Result};
+use crate::audio::model::{Description, Error, Result};
 use crate::audio::parts::{
-    Chunks, Claim, Container, Dialect::Iff64, Extent, Fields, Opened, Outline, Payload, Samples,
-    Source, id3,
+    Chunks, Claim, Container, Dialect::Iff64, Extent, Opened, Outline, Payload, Samples, Source,
+    id3,
 };
 pub use properties::SPEAKER_ORDER;
 
@@ -40,24 +41,13 @@ pub fn open(mut source: Source) -> Result<Opened> {
         id3::read(tag, &mut file.tags, &mut file.warnings);
     }
     if chunks.audio_id == *b"DST " {
-        file.encoding = Encoding::Dst;
-        file.samples = dst_samples(&source.up_to(18)?, file.rate);
-        return Ok((file, Samples::Dst));
+        return dst::open(source, chunks.audio_size, file);
     }
     let payload = Payload::new(source, chunks.audio_size, file.channels);
     file.samples = payload
         .frames(&mut file)
         .map(|bytes| bytes.saturating_mul(8));
     Ok((file, Samples::Bits(Box::new(payload))))
-}
-
-/// The length, from the `FRTE` chunk at the start of compressed audio.
-fn dst_samples(start: &[u8], rate: u32) -> Option<u64> {
-    let (_, body) = Iff64.nested(start).find(|(id, _)| id == b"FRTE")?;
-    let mut fields = Fields::new("FRTE chunk", body);
-    let frames = u32::from_be_bytes(fields.next().ok()?);
-    let frames_per_second = u16::from_be_bytes(fields.next().ok()?);
-    (u64::from(frames) * u64::from(rate)).checked_div(frames_per_second.into())
 }
 
 struct Dsdiff {

@@ -149,6 +149,13 @@ impl Decode<u8> for Decoder {
         block.truncate(filled);
         Ok(())
     }
+
+    fn skip(&mut self, frames: u64, _: &mut Description) -> Result<u64> {
+        let block = self.shape.block_bytes as u64;
+        let skipped = block * self.payload.seek(frames.min(self.left) / block)?;
+        self.left -= skipped;
+        Ok(skipped)
+    }
 }
 
 /// Gathers byte-interleaved bits into groups of blocks, LSB first.

@@ -2,10 +2,9 @@
 
 use crc::{CRC_8_SMBUS, CRC_16_UMTS, Crc, Table};
 
-use super::bits::Bits;
 use super::metadata::StreamInfo;
 use super::subframe;
-use crate::audio::parts::pcm;
+use crate::audio::parts::{Bits, pcm};
 
 static HEADER_CRC: Crc<u8> = Crc::<u8>::new(&CRC_8_SMBUS);
 static FRAME_CRC: Crc<u16, Table<16>> = Crc::<u16, Table<16>>::new(&CRC_16_UMTS);

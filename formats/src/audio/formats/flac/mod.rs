@@ -1,11 +1,11 @@
 //! FLAC. `flac-codec` encodes it. The decoder is our own: Symphonia's stops at 655 kHz and at
 //! 31-bit stereo, and that of `flac-codec` cannot go on after a damaged frame.
 
-mod bits;
 mod encoder;
 mod frame;
 mod marks;
 mod metadata;
+mod seek;
 mod subframe;
 
 use std::io::Read;
@@ -30,6 +30,7 @@ pub fn open(mut source: Source) -> Result<Opened> {
         planes: Vec::new(),
         held: None,
         position: file.samples.map(|_| 0),
+        total: file.samples,
         silence: 0,
         handed_out: 0,
     };
@@ -47,6 +48,8 @@ struct Decoder {
     planes: Vec<i64>,
     /// The sample that the next frame should start with. A live stream may start anywhere.
     position: Option<u64>,
+    /// The samples that the header counts.
+    total: Option<u64>,
     /// Samples that are owed for lost frames, before the one that is held.
     silence: u64,
     handed_out: u64,
@@ -153,5 +156,25 @@ impl Decode<f64> for Decoder {
         }
         self.handed_out += (block.len() / file.channels) as u64;
         Ok(())
+    }
+
+    fn skip(&mut self, frames: u64, _: &mut Description) -> Result<u64> {
+        let (here, unread) = (self.handed_out, self.source.position());
+        let is_in_step = self.position == Some(here) && self.held.is_none();
+        let Some(total) = (self.total).filter(|_| is_in_step && self.source.length().is_some())
+        else {
+            return Ok(0);
+        };
+        let sample = here.saturating_add(frames);
+        match seek::find(&mut self.source, &self.stream, unread, sample, total)? {
+            Some((at, header)) if header.first_sample >= here => {
+                self.source.go_to(at)?;
+                self.buffer.clear();
+                (self.start, self.handed_out) = (0, header.first_sample);
+                self.position = Some(header.first_sample);
+            }
+            _ => self.source.go_to(unread)?,
+        }
+        Ok(self.handed_out - here)
     }
 }

@@ -3,7 +3,7 @@
 //! Samples are `i64`, since the difference of two 32-bit channels has 33 bits. Sums wrap, which
 //! only damage can cause, and the frame's CRC catches that.
 
-use super::bits::Bits;
+use crate::audio::parts::Bits;
 
 const LONGEST_PREDICTOR: usize = 32;
 

@@ -21,8 +21,8 @@ const BITS: &[(&str, &str, Bits)] = &[
 
 /// Convert between PCM and 1-bit files, and between their rates
 ///
-/// Reads WAV, Wave64, AIFF, CAF, FLAC, MP3, MP4, Ogg, WSD, DSF and DFF; writes WSD, DSF, DFF, WAV
-/// and FLAC. Reads captures too, and writes a bench's stimulus as .txt, .bin or .npy.
+/// Reads WAV, Wave64, AIFF, CAF, FLAC, WavPack, MP3, MP4, Ogg, WSD, DSF and DFF; writes WSD, DSF,
+/// DFF, WAV and FLAC. Reads captures too, and writes a bench's stimulus as .txt, .bin or .npy.
 /// PCM full scale is 50 % modulation in both directions.
 #[derive(clap::Args)]
 #[command(override_usage = "onebit convert [OPTIONS] IN OUT\n       \

@@ -19,6 +19,15 @@ impl<'a> Bits<'a> {
         self.position.div_ceil(8)
     }
 
+    /// The bits that were read.
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    pub fn flag(&mut self) -> bool {
+        self.unsigned(1) == 1
+    }
+
     /// The next bits, at the top of a word.
     #[inline]
     fn window(&self) -> u64 {

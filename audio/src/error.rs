@@ -119,8 +119,16 @@ impl Error {
     }
 
     /// Makes this an [`Error::Request`] if it comes of a rate that was `asked` for, and not of
-    /// one that a file brought.
+    /// one that a file brought; or of a low-pass, which is always asked for.
     pub fn blaming(self, asked: Option<u32>) -> Self {
+        if let Self::Convert {
+            source: convert::Error::Limit { what, .. },
+            ..
+        } = &self
+            && what.contains("low-pass")
+        {
+            return Self::Request(text::with_causes(&self));
+        }
         let is_of_the_rate = match &self {
             Self::Convert {
                 to,

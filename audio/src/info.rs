@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use serde_json::{Map, Value, json};
 
 use crate::text::escape;
-use crate::{Capture, Description, Encoding, Format, Input, Monitor, Result, Speaker, rate};
+use crate::{Capture, Description, Encoding, Input, Monitor, Result, Speaker, rate};
 
 /// A look at one file.
 #[derive(Clone, Debug)]
@@ -30,17 +30,9 @@ impl Request {
     /// Reads as much as it takes. The warnings are the result, so `monitor` hears none.
     pub fn run(&self, monitor: &Monitor) -> Result<Info> {
         let input = Input::open_as(&self.file, &self.from, monitor)?;
-        let header = input.description();
-        // Only reading shows whether a pipe, a capture or a compressed file has what its header promises.
-        let is_compressed = matches!(
-            header.format,
-            Format::Flac | Format::Mp3 | Format::Mp4 | Format::Ogg | Format::WavPack
-        ) || matches!(header.encoding, Encoding::Lossy | Encoding::Dst);
-        let is_unchecked = is_compressed || header.format.is_capture();
-        let needs_reading = is_unchecked || header.samples.is_none() || !self.file.is_file();
-        let description = match needs_reading {
-            true => input.scan_for(monitor)?,
-            false => header.clone(),
+        let description = match input.has_sure_length() {
+            true => input.description().clone(),
+            false => input.scan_for(monitor)?,
         };
         Ok(Info { description })
     }

@@ -51,8 +51,8 @@ pub use error::{Error, Result};
 pub use input::Input;
 pub use monitor::{Event, Monitor, Task};
 pub use onebit_formats::audio::{
-    Capture, CaptureKind, Description, Edge, Encoding, Format, Mark, MarkKind, SILENCE, Speaker,
-    Tags,
+    Capture, CaptureKind, Description, Edge, Encoding, Format, Id3Version, Mark, MarkKind, SILENCE,
+    Speaker, Tags,
 };
 pub use output::sink::Sink;
 pub use stream::Stream;

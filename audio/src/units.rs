@@ -33,11 +33,12 @@ pub fn gain(text: &str) -> Result<f64> {
     check_gain(level(text).map_err(|_| hint())?)
 }
 
-/// Reads `0.5`, `5ms`, `20ns`, `5ps` or `2min` as seconds. It may be negative, as a skew is.
+/// Reads `0.5`, `5ms`, `20ns`, `5ps`, `2min` or `1:02:03.5` as seconds. It may be negative, as a skew is.
 pub fn time(text: &str) -> Result<f64> {
     let text = tidy(text);
     let seconds = match text.strip_suffix("min") {
         Some(minutes) => number(minutes).map(|minutes| 60.0 * minutes),
+        None if text.contains(':') => clock(&text),
         None => prefixed(&text, 's'),
     };
     (seconds.filter(|seconds| seconds.is_finite()))
@@ -94,6 +95,17 @@ fn number(text: &str) -> Option<f64> {
         .filter(|number: &f64| number.is_finite())
 }
 
+/// Minutes and seconds, perhaps with hours before them.
+fn clock(text: &str) -> Option<f64> {
+    let (rest, seconds) = text.rsplit_once(':')?;
+    let whole = |text: &str| text.parse::<u32>().ok().map(f64::from);
+    let minutes = match rest.split_once(':') {
+        Some((hours, minutes)) => 60.0 * whole(hours)? + whole(minutes).filter(|&it| it < 60.0)?,
+        None => whole(rest)?,
+    };
+    Some(60.0 * minutes + number(seconds).filter(|it| (0.0..60.0).contains(it))?)
+}
+
 /// A bare number, or one with `unit` and perhaps a prefix.
 fn prefixed(text: &str, unit: char) -> Option<f64> {
     let Some(text) = text.strip_suffix(unit) else {
@@ -125,6 +137,8 @@ mod tests {
         assert_eq!(time("-1ns").unwrap(), -1e-9);
         assert_eq!(time("5ps").unwrap(), 5e-12);
         assert_eq!(length("2min").unwrap(), 120.0);
+        assert_eq!(time("1:02:03.5").unwrap(), 3723.5);
+        assert_eq!(time("75:00").unwrap(), 4500.0);
         assert_eq!(length("ALL").unwrap(), f64::INFINITY);
         assert_eq!(voltage("-2mV").unwrap(), -0.002);
     }

@@ -8,6 +8,7 @@ use std::thread;
 
 use serde_json::{Value, json};
 
+use super::tree::Tree;
 use super::{Converted, Job, Options, Target, Worker};
 use crate::{Error, Format, Monitor, Result, output, text};
 
@@ -15,13 +16,13 @@ use crate::{Error, Format, Monitor, Result, output, text};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Batch {
-    /// Any audio files.
+    /// Any audio files, or folders: the audio files in those keep their places in the tree.
     pub inputs: Vec<PathBuf>,
     /// It is made if it is missing.
     pub folder: PathBuf,
     /// What they become.
     pub format: Format,
-    /// Converts them as one album, with no click between its tracks.
+    /// Converts them as one album, with no click between its tracks. In a tree, each folder is one.
     pub gapless: bool,
     /// How to convert.
     pub options: Options,
@@ -65,7 +66,7 @@ impl Batch {
         }
     }
 
-    /// Gives one outcome for each input, in their order, and shows each to `finished` as soon as
+    /// Gives one outcome for each file, in their order, and shows each to `finished` as soon as
     /// it is known. A file that fails does not stop the others. After a cancel the whole files
     /// stay, and the rest have [`Error::Cancelled`].
     pub fn run(
@@ -73,61 +74,84 @@ impl Batch {
         monitor: &Monitor,
         finished: impl Fn(&Outcome) + Sync,
     ) -> Result<Vec<Outcome>> {
-        let inputs: Vec<&Path> = self.inputs.iter().map(PathBuf::as_path).collect();
-        let jobs: Vec<Job> = inputs
-            .iter()
-            .map(|input| self.job(input))
-            .collect::<Result<_>>()?;
-        let cores = self.options.cores();
-        let workers = if self.gapless {
-            1
-        } else {
-            cores.min(jobs.len())
-        };
-        let worker = Worker {
-            target: Target::new(&self.options, self.format)?,
-            monitor,
-            inputs: &inputs,
-            threads: cores > workers,
-        };
+        if self.gapless {
+            self.options.check_uncut("--gapless")?;
+        }
+        let target = Target::new(&self.options, self.format)?;
+        let jobs = self.list_jobs(monitor)?;
+        let inputs: Vec<&Path> = jobs.iter().map(|job| job.input.as_path()).collect();
         output::make_folder(&self.folder)?;
 
         let outcomes: Vec<OnceLock<Outcome>> = jobs.iter().map(|_| OnceLock::new()).collect();
         let finish = |index: usize, result| {
-            let input = self.inputs[index].clone();
+            let input = jobs[index].input.clone();
             finished(outcomes[index].get_or_init(|| Outcome { input, result }));
         };
         let distinct = refuse_namesakes(&jobs, finish);
-        if self.gapless {
-            let tracks: Vec<&Job> = distinct.iter().map(|&index| &jobs[index]).collect();
-            worker.convert_album(&tracks, |track, result| finish(distinct[track], result));
-        } else {
-            let next = AtomicUsize::new(0);
-            let work = || {
-                while let Some(&index) = distinct.get(next.fetch_add(1, Ordering::Relaxed)) {
-                    finish(index, worker.convert(&jobs[index]));
-                }
-            };
-            thread::scope(|scope| (0..workers).for_each(|_| _ = scope.spawn(work)));
-        }
+        let folder_of = |index: usize| jobs[index].output.parent().unwrap_or(&self.folder);
+        let groups: Vec<&[usize]> = distinct
+            .chunk_by(|&one, &next| self.gapless && folder_of(one) == folder_of(next))
+            .collect();
+        let workers = self.options.cores().min(groups.len());
+        let worker = Worker::new(target, monitor, &inputs, workers);
+        let convert = |group: &[usize]| {
+            let tracks: Vec<&Job> = group.iter().map(|&index| &jobs[index]).collect();
+            let make_folder = || output::make_folder(folder_of(group[0]));
+            if self.gapless && make_folder().is_ok() {
+                return worker.convert_album(&tracks, |track, result| finish(group[track], result));
+            }
+            for (&index, job) in group.iter().zip(tracks) {
+                finish(index, make_folder().and_then(|()| worker.convert(job)));
+            }
+        };
+        let next = AtomicUsize::new(0);
+        let work = || {
+            while let Some(group) = groups.get(next.fetch_add(1, Ordering::Relaxed)) {
+                convert(group);
+            }
+        };
+        thread::scope(|scope| (0..workers).for_each(|_| _ = scope.spawn(work)));
         Ok(outcomes
             .into_iter()
             .filter_map(OnceLock::into_inner)
             .collect())
     }
 
-    fn job<'a>(&self, input: &'a Path) -> Result<Job<'a>> {
-        let mut name = input.file_stem().unwrap_or_default().to_owned();
-        if name == "-" {
-            return Err(Error::Request(
-                "standard input has no name to give its output; use `convert - OUT`".into(),
-            ));
+    fn list_jobs(&self, monitor: &Monitor) -> Result<Vec<Job>> {
+        let mut jobs = Vec::new();
+        let mut add = |input: &Path, below: &Path| {
+            let mut name = input.file_stem().unwrap_or_default().to_owned();
+            name.push(format!(".{}", self.format.extension()));
+            jobs.push(Job {
+                input: input.to_owned(),
+                output: self.folder.join(below.join(name)),
+            });
+        };
+        for input in &self.inputs {
+            if input == Path::new("-") {
+                return Err(Error::Request(
+                    "standard input has no name to give its output; use `convert - OUT`".into(),
+                ));
+            } else if !input.is_dir() {
+                add(input, Path::new(""));
+                continue;
+            }
+            let (tree, name) = (Tree::of(input, &self.folder), text::path(input));
+            if tree.files.is_empty() {
+                // It fails in its turn, like a file that is no audio.
+                add(input, Path::new(""));
+            } else if tree.others > 0 {
+                let others = text::counted(tree.others, "file");
+                monitor.note(&format!(
+                    "{name}: passing over {others} with no extension of audio"
+                ));
+            }
+            for file in &tree.files {
+                let below = file.strip_prefix(input).ok().and_then(Path::parent);
+                add(file, below.unwrap_or(Path::new("")));
+            }
         }
-        name.push(format!(".{}", self.format.extension()));
-        Ok(Job {
-            input,
-            output: self.folder.join(name),
-        })
+        Ok(jobs)
     }
 }
 

@@ -1,17 +1,26 @@
 //! Converts between PCM and 1-bit files, and between their rates: one file, or a [`Batch`].
+//! [`Split`] and [`Join`] do the same while they cut an album into tracks, or put it together.
 
 mod batch;
+mod join;
+mod normalize;
+mod place;
+mod split;
 mod target;
+mod tree;
 mod worker;
 
 use std::fmt;
 use std::num::NonZero;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use crate::{Capture, Description, Error, Format, Monitor, Result, info, rate, text};
+use crate::{Capture, Description, Error, Format, Id3Version, Monitor, Result, info, rate, text};
 pub use batch::{Batch, Outcome};
+pub use join::Join;
+pub use place::Place;
+pub use split::{Split, Tracks};
 use target::Target;
 use worker::{Job, Worker};
 
@@ -22,13 +31,23 @@ pub struct Options {
     /// What a capture among the inputs does not say of itself.
     pub from: Capture,
     /// The output's rate in hertz. Without it: 7.056 MHz for WSD; 2.8224 MHz for DSF, DSDIFF and
-    /// DoP; 88.2 kHz for PCM; and from 1-bit to 1-bit, the input's.
+    /// DoP; 88.2 kHz for PCM; and from 1-bit to 1-bit, or when PCM is cut or joined, the input's.
     pub rate: Option<u32>,
     /// The loop for 1-bit output: `precise`, which is the default, or what
     /// [`modulator::load`](crate::modulator::load) takes. Naming one shapes a 1-bit input anew.
     pub modulator: Option<PathBuf>,
     /// The gain in decibels.
     pub gain_db: f64,
+    /// Adds the gain that takes the highest peak to full scale: one for each file, or for an album.
+    pub normalize: bool,
+    /// How far PCM output is flat, in hertz. All above 1.1025 times that is taken out.
+    pub low_pass_hz: Option<u32>,
+    /// Where in each input to start.
+    pub start: Option<Place>,
+    /// Where in each input to end.
+    pub end: Option<Place>,
+    /// The version of the ID3 tag in DSF, DSDIFF or WAV; 2.4 without it.
+    pub id3: Option<Id3Version>,
     /// The size of PCM samples; 24 bits without it. With it, text and `.npy` hold PCM and not bits.
     pub bits: Option<Bits>,
     /// Puts 1-bit audio into WAV or FLAC as DoP.
@@ -42,6 +61,19 @@ pub struct Options {
 }
 
 impl Options {
+    fn cuts(&self) -> bool {
+        self.start.is_some() || self.end.is_some()
+    }
+
+    fn check_uncut(&self, job: &str) -> Result<()> {
+        match self.cuts() {
+            true => Err(Error::Request(format!(
+                "{job} takes whole files, so no --start or --end"
+            ))),
+            false => Ok(()),
+        }
+    }
+
     fn cores(&self) -> usize {
         let all = std::thread::available_parallelism().ok();
         self.jobs.or(all).map_or(1, NonZero::get)
@@ -68,8 +100,10 @@ pub enum Bits {
 pub struct Request {
     /// Any audio file; `-` is standard input.
     pub input: PathBuf,
-    /// Its extension gives the format.
+    /// Its extension gives the format; `-` is standard output.
     pub output: PathBuf,
+    /// The format, whatever the extension.
+    pub format: Option<Format>,
     /// How to convert.
     pub options: Options,
 }
@@ -80,25 +114,30 @@ impl Request {
         Self {
             input: input.into(),
             output: output.into(),
+            format: None,
             options: Options::default(),
         }
     }
 
     /// Converts. If that fails or is cancelled, no output appears.
     pub fn run(&self, monitor: &Monitor) -> Result<Converted> {
-        let extension = self.output.extension().unwrap_or_default();
-        let format = Format::from_any_extension(&extension.to_string_lossy())
-            .map_err(|error| Error::Request(format!("{}: {error}", self.output.display())))?;
-        let worker = Worker {
-            target: Target::new(&self.options, format)?,
-            monitor,
-            inputs: &[&self.input],
-            threads: self.options.cores() > 1,
-        };
-        worker.convert(&Job {
-            input: &self.input,
+        let target = Target::new(&self.options, format_of(&self.output, self.format)?)?;
+        Worker::new(target, monitor, &[&self.input], 1).convert(&Job {
+            input: self.input.clone(),
             output: self.output.clone(),
         })
+    }
+}
+
+fn format_of(output: &Path, given: Option<Format>) -> Result<Format> {
+    let extension = output.extension().unwrap_or_default().to_string_lossy();
+    match given {
+        Some(format) => Ok(format),
+        None if output == Path::new("-") => Err(Error::Request(
+            "standard output has no extension to give its format; add --to wav, or another".into(),
+        )),
+        None => Format::from_any_extension(&extension)
+            .map_err(|error| Error::Request(format!("{}: {error}", output.display()))),
     }
 }
 
@@ -112,6 +151,8 @@ pub struct Converted {
     pub output: PathBuf,
     /// What it holds. The samples are counted, not taken from a header.
     pub description: Description,
+    /// The gain in decibels, with that of [`Options::normalize`].
+    pub gain_db: f64,
     /// What was dropped, guessed or concealed.
     pub warnings: Vec<String>,
 }
@@ -122,6 +163,7 @@ impl Converted {
         let mut object = info::shape(&self.description);
         object["input"] = json!(self.input.to_string_lossy());
         object["output"] = json!(self.output.to_string_lossy());
+        object["gain_db"] = json!(self.gain_db);
         object["warnings"] = json!(self.warnings);
         object
     }

@@ -1,6 +1,7 @@
 //! An audio file that is being written.
 
 use std::fs::File;
+use std::io::{self, BufWriter, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -20,6 +21,7 @@ pub struct Sink {
 enum Place {
     Temporary(Output),
     Final(File),
+    Pipe,
 }
 
 impl Sink {
@@ -55,6 +57,26 @@ impl Sink {
         Ok(sink)
     }
 
+    /// Starts a file on standard output, by the rules of [`Writer::to_pipe`].
+    pub fn standard_output(description: &Description) -> Result<Self> {
+        let path = PathBuf::from("standard output");
+        if io::stdout().is_terminal() {
+            let why = "standard output is a terminal; pipe it into a program or a file";
+            return Err(Error::Request(why.into()).into());
+        }
+        // The standard library's own handle would search the audio for the ends of lines.
+        #[cfg(unix)]
+        let pipe = File::from(std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned()?);
+        #[cfg(not(unix))]
+        let pipe = io::stdout();
+        let writer = Writer::to_pipe(BufWriter::new(pipe), description);
+        Ok(Self {
+            writer: writer.map_err(Error::writing(&path))?,
+            path,
+            place: Place::Pipe,
+        })
+    }
+
     /// What the format could not hold as it was given, each with the file's name.
     pub fn warnings(&self) -> Vec<String> {
         let named = |warning| format!("{}: {warning}", self.path.display());
@@ -82,7 +104,7 @@ impl Sink {
         self.with_writer(Writer::checkpoint)?;
         match &self.place {
             Place::Final(file) => Ok(file.sync_data().map_err(Error::writing(&self.path))?),
-            Place::Temporary(_) => Ok(()),
+            Place::Temporary(_) | Place::Pipe => Ok(()),
         }
     }
 
@@ -91,6 +113,7 @@ impl Sink {
         self.writer.finish().map_err(Error::writing(&self.path))?;
         match self.place {
             Place::Temporary(output) => output.commit(),
+            Place::Pipe => Ok(()),
             Place::Final(file) => Ok(file.sync_data().map_err(Error::writing(&self.path))?),
         }
     }

@@ -1,5 +1,6 @@
 //! A list of inputs as one stream of samples, which can be cut again where each input ends.
 
+pub(crate) mod peak;
 mod pipeline;
 mod route;
 mod stages;
@@ -49,14 +50,7 @@ enum Step<'a, T> {
 impl Stream<f64> {
     /// PCM at `rate`, with full scale at 1.0 and nothing clipped. 1-bit inputs are decimated.
     pub fn pcm(inputs: Vec<Input>, rate: u32, gain_db: f64) -> Result<Self> {
-        Self::new(inputs, 1, |inputs| {
-            Route {
-                rate,
-                gain_db,
-                threads: false,
-            }
-            .floats(inputs)
-        })
+        Self::new(inputs, 1, |inputs| Route::new(rate, gain_db).floats(inputs))
     }
 }
 
@@ -64,11 +58,7 @@ impl Stream<u8> {
     /// Bits at `rate`: one byte of each channel in turn, the earliest sample in the top bit.
     /// With no gain, 1-bit inputs of that rate are copied exactly; all else goes through `modulator`.
     pub fn bits(inputs: Vec<Input>, rate: u32, modulator: Loop, gain_db: f64) -> Result<Self> {
-        let route = Route {
-            rate,
-            gain_db,
-            threads: false,
-        };
+        let route = Route::new(rate, gain_db);
         Self::new(inputs, 8, |inputs| route.bits(inputs, modulator, false))
     }
 }
@@ -183,16 +173,16 @@ impl<T: Copy> Stream<T> {
         }
     }
 
-    /// Values before the next input begins. Bits are cut on pairs of bytes, so that no format
-    /// needs padding between two tracks.
+    /// Values before the next input begins.
     fn values_to_cut(&self) -> u64 {
         let Some(ending) = self.endings.front().filter(|ending| !ending.is_last) else {
             return u64::MAX;
         };
-        let frames = match self.samples_per_value {
-            1 => ending.samples,
-            per_byte => ending.samples.div_ceil(per_byte).next_multiple_of(2),
-        };
+        let every = self.runs.front().map_or(1, |run| run.cut_every);
+        let frames = ending
+            .samples
+            .div_ceil(self.samples_per_value)
+            .next_multiple_of(every);
         (frames * self.channels as u64).saturating_sub(self.position)
     }
 

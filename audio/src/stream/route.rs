@@ -5,13 +5,15 @@ use onebit_dsp::convert::{self, Block, Conversion, Depth, Loop, Quantizer};
 use super::pipeline::{BoxedStage, Stage, Threaded};
 use super::stages::{Filter, Filtering, Finisher, Finishing};
 use super::tracks::Tracks;
-use crate::{Encoding, Error, Input, Result};
+use crate::{Encoding, Error, Input, Recipe, Result};
 
 /// The stages for inputs of one kind and rate.
 pub struct Run<T> {
     pub stage: BoxedStage<Vec<T>>,
     /// The samples of each channel that will come out, if the headers tell.
     pub samples: Option<u64>,
+    /// The output is cut between inputs on a multiple of so many frames of values.
+    pub cut_every: u64,
 }
 
 /// What every route needs to know.
@@ -21,16 +23,37 @@ pub struct Route {
     pub gain_db: f64,
     /// Whether the filter gets a thread of its own.
     pub threads: bool,
+    pub low_pass_hz: Option<u32>,
+    /// As [`Recipe::grain`].
+    pub grain: u64,
 }
 
 impl Route {
+    /// On one thread, with each input that is copied kept as long as it is.
+    pub fn new(rate: u32, gain_db: f64) -> Self {
+        Self {
+            gain_db,
+            ..Self::of(&Recipe::new(Encoding::OneBit, rate))
+        }
+    }
+
+    pub fn of(recipe: &Recipe) -> Self {
+        Self {
+            rate: recipe.rate,
+            gain_db: recipe.gain_db,
+            threads: recipe.threads,
+            low_pass_hz: recipe.low_pass_hz,
+            grain: recipe.grain,
+        }
+    }
+
     /// To bits. Those that have the rate already are copied, unless they are to be shaped anew.
     pub fn bits(self, inputs: Vec<Input>, modulator: Loop, reshape: bool) -> Result<Vec<Run<u8>>> {
         let is_copy = |input: &Input| is_one_bit(input) && self.leaves_alone(input) && !reshape;
         let run = |tracks: Tracks| {
             let (input, conversion) = (tracks.first(), self.conversion(&tracks));
             if is_copy(input) {
-                return Ok(copy(tracks));
+                return Ok(copy(tracks, self.grain.div_ceil(8)));
             }
             let failure = self.cannot_convert(input);
             Ok(match is_one_bit(input) {
@@ -38,7 +61,7 @@ impl Route {
                 false => self.join(tracks, conversion.pcm_to_bits(modulator).map_err(failure)?),
             })
         };
-        Tracks::group(inputs, is_copy)?
+        Tracks::group(inputs, |first, _| !is_copy(first) || self.grain > 1)?
             .into_iter()
             .map(run)
             .collect()
@@ -48,10 +71,10 @@ impl Route {
     pub fn floats(self, inputs: Vec<Input>) -> Result<Vec<Run<f64>>> {
         let is_copy = |input: &Input| !is_one_bit(input) && self.leaves_alone(input);
         let run = |tracks: Tracks| match is_copy(tracks.first()) {
-            true => Ok(copy(tracks)),
+            true => Ok(copy(tracks, 1)),
             false => self.quantize(tracks, Depth::Float),
         };
-        Tracks::group(inputs, is_copy)?
+        Tracks::group(inputs, |first, _| !is_copy(first))?
             .into_iter()
             .map(run)
             .collect()
@@ -67,7 +90,7 @@ impl Route {
             true => self.quantize(tracks, Depth::Rounded(bits.into())),
             false => self.quantize(tracks, Depth::Dithered(bits.into())),
         };
-        Tracks::group(inputs, is_exact)?
+        Tracks::group(inputs, |first, next| !is_exact(first) && !is_exact(next))?
             .into_iter()
             .map(run)
             .collect()
@@ -106,7 +129,13 @@ impl Route {
             true => Box::new(Finishing::new(self.ahead(filtered), finisher, self.gain_db)),
             false => self.ahead(Box::new(Finishing::new(filtered, finisher, self.gain_db))),
         };
-        Run { stage, samples }
+        // A loop's bits are cut on pairs of bytes, so that no format pads them between two tracks.
+        let cut_every = if Q::IS_SLOW { 2 } else { 1 };
+        Run {
+            stage,
+            samples,
+            cut_every,
+        }
     }
 
     fn ahead<B: Default + Send + 'static>(self, stage: BoxedStage<B>) -> BoxedStage<B> {
@@ -117,16 +146,18 @@ impl Route {
         }
     }
 
-    fn conversion(self, tracks: &Tracks) -> Conversion {
+    pub fn conversion(self, tracks: &Tracks) -> Conversion {
         let file = tracks.first().description();
-        Conversion::new(file.channels, file.rate, self.rate).gain_db(self.gain_db)
+        let conversion = Conversion::new(file.channels, file.rate, self.rate).gain_db(self.gain_db);
+        self.low_pass_hz
+            .map_or(conversion, |hertz| conversion.low_pass_hz(hertz))
     }
 
     fn leaves_alone(self, input: &Input) -> bool {
-        input.description().rate == self.rate && self.gain_db == 0.0
+        input.description().rate == self.rate && self.gain_db == 0.0 && self.low_pass_hz.is_none()
     }
 
-    fn cannot_convert(self, input: &Input) -> impl FnOnce(convert::Error) -> Error + use<> {
+    pub fn cannot_convert(self, input: &Input) -> impl FnOnce(convert::Error) -> Error + use<> {
         let (name, from, to) = (input.name().to_owned(), input.description().rate, self.rate);
         move |source| Error::Convert {
             name,
@@ -137,16 +168,17 @@ impl Route {
     }
 }
 
-fn is_one_bit(input: &Input) -> bool {
+pub fn is_one_bit(input: &Input) -> bool {
     input.description().encoding.is_one_bit()
 }
 
-fn copy<T>(tracks: Tracks) -> Run<T>
+fn copy<T>(tracks: Tracks, cut_every: u64) -> Run<T>
 where
     Tracks: Stage<Vec<T>>,
 {
     Run {
         samples: tracks.length(),
         stage: Box::new(tracks),
+        cut_every,
     }
 }

@@ -5,6 +5,8 @@ use std::collections::VecDeque;
 use onebit_formats::audio::Reorder;
 
 use super::pipeline::{Ending, Piece, Stage};
+use super::stages::padding_bits;
+use crate::input::BitQueue;
 use crate::{Error, Input, Result};
 
 /// Inputs that follow one another through the same filter. There is at least one.
@@ -12,6 +14,10 @@ pub struct Tracks {
     tracks: VecDeque<Track>,
     /// Samples of each channel in the inputs that have ended.
     samples: u64,
+    /// Bits that wait until it is known how many of them are padding, or for more to fill a byte.
+    held: BitQueue,
+    /// The last ending, while the bits before it go out.
+    closing: Option<Ending>,
 }
 
 struct Track {
@@ -22,9 +28,11 @@ struct Track {
 }
 
 impl Tracks {
-    /// Splits a list wherever the kind or the rate changes, and around each input that is to
-    /// be `alone`.
-    pub fn group(inputs: Vec<Input>, alone: impl Fn(&Input) -> bool) -> Result<Vec<Self>> {
+    /// Splits a list wherever the kind or the rate changes, and between inputs that `may_join` parts.
+    pub fn group(
+        inputs: Vec<Input>,
+        may_join: impl Fn(&Input, &Input) -> bool,
+    ) -> Result<Vec<Self>> {
         let Some(first) = inputs.first() else {
             return Err(Error::Request("there is no file to read".into()));
         };
@@ -37,7 +45,6 @@ impl Tracks {
         };
         let mut groups: Vec<Self> = Vec::new();
         for input in inputs {
-            input.check_readable()?;
             let file = input.description();
             if file.channels != first.channels {
                 return Err(Error::Unsuitable(format!(
@@ -55,14 +62,15 @@ impl Tracks {
             match groups.last_mut() {
                 Some(group)
                     if shape(group.first()) == shape(&track.input)
-                        && !alone(group.first())
-                        && !alone(&track.input) =>
+                        && may_join(group.first(), &track.input) =>
                 {
                     group.tracks.push_back(track);
                 }
                 _ => groups.push(Self {
                     tracks: [track].into(),
                     samples: 0,
+                    held: BitQueue::new(first.channels),
+                    closing: None,
                 }),
             }
         }
@@ -75,19 +83,8 @@ impl Tracks {
 
     /// Samples of each channel in all, if every header tells.
     pub fn length(&self) -> Option<u64> {
-        let mut samples = 0u64;
-        for track in &self.tracks {
-            samples = self
-                .next_start(samples)?
-                .checked_add(track.input.description().samples?)?;
-        }
-        Some(samples)
-    }
-
-    /// A 1-bit input starts on a whole byte.
-    fn next_start(&self, samples: u64) -> Option<u64> {
-        let is_one_bit = self.first().description().encoding.is_one_bit();
-        samples.checked_next_multiple_of(if is_one_bit { 8 } else { 1 })
+        let add = |sum: u64, track: &Track| sum.checked_add(track.input.description().samples?);
+        self.tracks.iter().try_fold(0, add)
     }
 
     fn ending(&self) -> Option<Ending> {
@@ -112,7 +109,7 @@ impl Tracks {
             return Ok(());
         }
         let samples = track.input.description().samples.unwrap_or_default();
-        self.samples = self.next_start(self.samples).unwrap_or_default() + samples;
+        self.samples += samples;
         piece.ending = self.ending();
         self.tracks.pop_front();
         Ok(())
@@ -131,7 +128,30 @@ impl Stage<Vec<f64>> for Tracks {
 
 impl Stage<Vec<u8>> for Tracks {
     fn pull(&mut self, piece: &mut Piece<Vec<u8>>) -> Result<()> {
-        self.pull_with(piece, Input::read_bits)
+        if self.closing.is_some() {
+            piece.audio.clear();
+            piece.ending = self.closing.take();
+            return Ok(());
+        }
+        let (before, is_alone) = (self.samples, self.tracks.len() == 1 && self.samples == 0);
+        self.pull_with(piece, Input::read_bits)?;
+        if is_alone {
+            return Ok(());
+        }
+        // One input's samples follow straight on those of the last, even within a byte.
+        self.held.push(&piece.audio);
+        let samples = self.held.samples();
+        let ready = match &piece.ending {
+            None => samples.saturating_sub(8) / 8 * 8,
+            Some(ending) => {
+                let samples = samples - u64::from(padding_bits(self.samples - before));
+                self.held.truncate(samples);
+                if ending.is_last { samples } else { 0 }
+            }
+        };
+        self.held.take(ready, &mut piece.audio);
+        self.closing = piece.ending.take_if(|ending| ending.is_last);
+        Ok(())
     }
 
     fn cut_short(&mut self) -> Option<Ending> {

@@ -19,6 +19,11 @@ pub struct Recipe {
     pub gain_db: f64,
     /// Whether reading and filtering get a thread of their own. The output is the same.
     pub threads: bool,
+    /// How far PCM output is flat, in hertz.
+    pub low_pass_hz: Option<u32>,
+    /// Bits that are copied are cut between inputs on a multiple of so many samples: 1, 8 or 16.
+    /// With its format's [`bits_grain`](crate::Format::bits_grain), only the last output is padded.
+    pub grain: u64,
 }
 
 impl Recipe {
@@ -29,6 +34,8 @@ impl Recipe {
             rate,
             gain_db: 0.0,
             threads: false,
+            low_pass_hz: None,
+            grain: 1,
         }
     }
 }
@@ -44,6 +51,8 @@ pub struct Transcoder {
     samples: Samples,
     /// Samples of each channel in the outputs so far, with the padding that DoP gives each.
     written: u64,
+    /// Whether all inputs go into one output.
+    is_one: bool,
 }
 
 impl Transcoder {
@@ -52,17 +61,7 @@ impl Transcoder {
     /// With no `modulator`, bits that have the rate already are copied, and all other 1-bit
     /// output comes from the precise loop.
     pub fn new(inputs: Vec<Input>, recipe: &Recipe, modulator: Option<Loop>) -> Result<Self> {
-        let Recipe {
-            encoding,
-            rate,
-            gain_db,
-            threads,
-        } = *recipe;
-        let route = Route {
-            rate,
-            gain_db,
-            threads,
-        };
+        let (encoding, route) = (recipe.encoding, Route::of(recipe));
         let samples = match encoding {
             Encoding::Int(bits) => {
                 Samples::Integers(Stream::new(inputs, 1, |list| route.integers(list, bits))?)
@@ -78,7 +77,16 @@ impl Transcoder {
         Ok(Self {
             samples,
             written: 0,
+            is_one: false,
         })
+    }
+
+    /// Makes the next output hold all of the inputs.
+    pub(crate) fn into_one(self) -> Self {
+        Self {
+            is_one: true,
+            ..self
+        }
     }
 
     /// Writes the next input's audio. `progress` hears of each step, in samples of one channel.
@@ -101,10 +109,11 @@ impl Transcoder {
             self.written += samples;
             progress(samples)
         };
+        let is_one = self.is_one;
         match &mut self.samples {
-            Samples::Bits(stream) => pump(stream, sink, Sink::write_bits, progress),
-            Samples::Integers(stream) => pump(stream, sink, Sink::write_integers, progress),
-            Samples::Floats(stream) => pump(stream, sink, Sink::write_pcm, progress),
+            Samples::Bits(stream) => pump(stream, is_one, sink, Sink::write_bits, progress),
+            Samples::Integers(stream) => pump(stream, is_one, sink, Sink::write_integers, progress),
+            Samples::Floats(stream) => pump(stream, is_one, sink, Sink::write_pcm, progress),
         }
     }
 
@@ -120,6 +129,7 @@ impl Transcoder {
 
 fn pump<T: Copy>(
     stream: &mut Stream<T>,
+    is_one: bool,
     sink: &mut Sink,
     write: fn(&mut Sink, &[T]) -> Result<()>,
     mut progress: impl FnMut(u64) -> crate::Result<()>,
@@ -132,8 +142,10 @@ fn pump<T: Copy>(
                 progress(stream.samples_in(values))?;
             }
             Step::InputEnd { padding_bits } => {
-                sink.discount_padding(padding_bits);
-                return Ok(());
+                if !is_one || stream.runs.is_empty() {
+                    sink.discount_padding(padding_bits);
+                    return Ok(());
+                }
             }
             Step::End => return Ok(()),
         }

@@ -10,6 +10,9 @@ const PCM_HZ: RangeInclusive<u32> = 1_000..=3_072_000;
 const BITS_HZ: RangeInclusive<u32> = 64_000..=100_000_000;
 const PRECISE_HZ: RangeInclusive<u32> = 1_411_200..=49_152_000;
 const DEPTH_BITS: RangeInclusive<u32> = 8..=32;
+const LOWEST_LOW_PASS_HZ: u32 = 1_000;
+/// The low-pass may lie at up to this part of a 1-bit rate: SACD's 50 kHz at 2.8224 MHz.
+const HIGHEST_LOW_PASS: u32 = 56;
 const MAX_GAIN_DB: f64 = 200.0;
 
 /// Why a conversion cannot be set up.
@@ -40,6 +43,7 @@ pub struct Conversion {
     pub(super) from_hz: u32,
     pub(super) to_hz: u32,
     gain_db: f64,
+    pub(super) low_pass_hz: Option<u32>,
 }
 
 impl Conversion {
@@ -50,6 +54,7 @@ impl Conversion {
             from_hz,
             to_hz,
             gain_db: 0.0,
+            low_pass_hz: None,
         }
     }
 
@@ -59,6 +64,15 @@ impl Conversion {
         Self { gain_db, ..self }
     }
 
+    /// Sets how far the way to PCM is flat. All above 1.1025 times that is taken out.
+    #[must_use]
+    pub fn low_pass_hz(self, hertz: u32) -> Self {
+        Self {
+            low_pass_hz: Some(hertz),
+            ..self
+        }
+    }
+
     /// How many samples (or bits) a channel gives for so many of input: the same time, rounded.
     pub fn output_samples(&self, input_samples: u64) -> u64 {
         let from = u128::from(self.from_hz.max(1));
@@ -66,11 +80,13 @@ impl Conversion {
         samples.try_into().unwrap_or(u64::MAX)
     }
 
-    /// The stages from PCM to PCM. At one rate there is no filter, only the gain.
+    /// The stages from PCM to PCM. At one rate there is only the gain, and any low-pass.
     pub fn pcm_to_pcm(&self, depth: Depth) -> Result<(PcmFilter, Quantizer), Error> {
         self.check_pcm_input()?;
         let quantizer = self.quantizer(depth)?;
-        let band = Band::widest(f64::from(self.from_hz.min(self.to_hz)) / 2.0);
+        let nyquist_hz = f64::from(self.from_hz.min(self.to_hz)) / 2.0;
+        let chosen = self.chosen_band(nyquist_hz, u32::MAX)?;
+        let band = chosen.unwrap_or(Band::widest(nyquist_hz));
         let filter = PcmFilter::new(*self, band, Grade::Fine, Target::Pcm);
         Ok((filter, quantizer))
     }
@@ -89,7 +105,9 @@ impl Conversion {
     pub fn bits_to_pcm(&self, depth: Depth) -> Result<(BitFilter, Quantizer), Error> {
         self.check_bits_input()?;
         let quantizer = self.quantizer(depth)?;
-        let band = Band::gentle(Band::of_bits(self.from_hz).min(f64::from(self.to_hz) / 2.0));
+        let nyquist_hz = f64::from(self.to_hz) / 2.0;
+        let chosen = self.chosen_band(nyquist_hz, self.from_hz / HIGHEST_LOW_PASS)?;
+        let band = chosen.unwrap_or(Band::gentle(Band::of_bits(self.from_hz).min(nyquist_hz)));
         let grade = match depth.bits() {
             Some(..=24) => Grade::Standard,
             _ => Grade::Fine,
@@ -113,6 +131,15 @@ impl Conversion {
 
     pub(super) fn gain(&self) -> f64 {
         10f64.powf(self.gain_db / 20.0)
+    }
+
+    fn chosen_band(&self, nyquist_hz: f64, highest_hz: u32) -> Result<Option<Band>, Error> {
+        let Some(hertz) = self.low_pass_hz else {
+            return Ok(None);
+        };
+        let highest_hz = highest_hz.min(Band::widest(nyquist_hz).pass_hz.round() as u32);
+        check("the low-pass in Hz", hertz, LOWEST_LOW_PASS_HZ..=highest_hz)?;
+        Ok(Some(Band::flat_to(hertz.into(), nyquist_hz)))
     }
 
     fn quantizer(&self, depth: Depth) -> Result<Quantizer, Error> {

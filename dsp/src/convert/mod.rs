@@ -48,6 +48,12 @@ pub struct Block {
 }
 
 impl Block {
+    /// The largest magnitude in any channel; 1.0 is PCM full scale.
+    pub fn peak(&self) -> f64 {
+        let peak = |samples: &queue::Queue<f64>| simd::peak(fearless_simd::Level::new(), samples);
+        self.channels.iter().map(peak).fold(0.0, f64::max)
+    }
+
     fn reset(&mut self, channels: usize) {
         self.channels.resize_with(channels, Default::default);
         self.channels.iter_mut().for_each(queue::Queue::clear);

@@ -21,17 +21,20 @@
 //! ```
 
 // Each layer uses only those before it: `model`, `parts`, `formats`, and the files beside this one.
+mod cue;
 mod dop;
 mod fit;
 mod formats;
 mod model;
 mod parts;
+mod promise;
 mod reader;
 mod writer;
 
+pub use cue::{CueSheet, CueTrack};
 pub use model::{
-    Capture, CaptureKind, Description, Edge, Encoding, Error, Format, Mark, MarkKind, Reorder,
-    SILENCE, Speaker, Tags,
+    Capture, CaptureKind, Description, Edge, Encoding, Error, Format, Id3Version, Mark, MarkKind,
+    Reorder, SILENCE, Speaker, Tags,
 };
 pub use parts::guard::hide_decoder_panics;
 pub use reader::Reader;

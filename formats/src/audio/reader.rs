@@ -95,6 +95,11 @@ impl Reader {
         Ok(())
     }
 
+    /// The samples of each channel that were read or skipped.
+    pub fn position(&self) -> u64 {
+        self.position
+    }
+
     /// Keeps no more than so many cores busy. DST takes all of them otherwise.
     pub fn limit_threads(&mut self, threads: usize) {
         if let Samples::Bits(decoder) = &mut self.samples {

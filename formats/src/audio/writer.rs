@@ -5,8 +5,8 @@ use std::io::{Seek, Write};
 use super::formats::capture::stimulus::{self, Stimulus};
 use super::formats::{dsdiff, dsf, flac, wav, wsd};
 use super::model::{Description, Encoding, Error, Format, Reorder, Result, SILENCE};
-use super::parts::{Destination, Plain, pcm};
-use super::{dop, fit};
+use super::parts::{Container, Destination, Plain, pcm, pipe::Pipe};
+use super::{dop, fit, promise};
 
 enum Body<'a> {
     Plain(Plain<'a>),
@@ -26,6 +26,8 @@ pub struct Writer<'a> {
     dop: Option<dop::Packer>,
     /// Samples of each channel that were written; for DoP, bits.
     samples: u64,
+    /// Those that a header in a pipe has counted.
+    promised: Option<u64>,
     bytes: Vec<u8>,
 }
 
@@ -34,23 +36,40 @@ impl<'a> Writer<'a> {
     /// [`Encoding::Dop`] or integers of 16, 24 or 32 bits, and WAV 32-bit floats too. Text, packed
     /// bits and NumPy's arrays take [`Encoding::OneBit`]; text takes integers too, and arrays any PCM.
     pub fn new(file: impl Write + Seek + Send + 'a, description: &Description) -> Result<Self> {
+        Self::start(Box::new(file), description, false)
+    }
+
+    /// The same where there is no going back. WAV and FLAC do without the description's length;
+    /// the other formats need it. [`finish`](Self::finish) fails if it has proved wrong.
+    pub fn to_pipe(pipe: impl Write + Send + 'a, description: &Description) -> Result<Self> {
+        Self::start(Box::new(Pipe::new(pipe)), description, true)
+    }
+
+    fn start(
+        file: Box<dyn Destination + 'a>,
+        description: &Description,
+        is_pipe: bool,
+    ) -> Result<Self> {
         let mut stored = fit::as_stored(description)?;
         let reorder = fit::place_speakers(&mut stored);
         fit::name_what_is_left_out(&mut stored);
-        let file: Box<dyn Destination + 'a> = Box::new(file);
+        let plain = |file, container: Box<dyn Container>| match is_pipe {
+            true => Plain::start(file, Box::new(promise::settle(&*container, description)?)),
+            false => Plain::start(file, container),
+        };
         let body = match stored.format {
-            Format::Wsd => Body::Plain(Plain::start(file, wsd::container(&mut stored))?),
-            Format::Dsdiff => Body::Plain(Plain::start(file, dsdiff::container(&stored))?),
+            Format::Wsd => Body::Plain(plain(file, wsd::container(&mut stored))?),
+            Format::Dsdiff => Body::Plain(plain(file, dsdiff::container(&mut stored))?),
             Format::Dsf => Body::Dsf(
-                Plain::start(file, dsf::container(&stored))?,
+                plain(file, dsf::container(&mut stored))?,
                 dsf::Blocks::new(stored.channels),
             ),
             Format::Flac => Body::Flac(Box::new(flac::Encoder::new(file, &mut stored)?)),
             format if format.is_capture() => {
-                let file = Plain::start(file, stimulus::container(&stored))?;
+                let file = plain(file, stimulus::container(&stored))?;
                 Body::Stimulus(Stimulus::new(file, &stored))
             }
-            _ => Body::Plain(Plain::start(file, wav::container(&mut stored))?),
+            _ => Body::Plain(plain(file, wav::container(&mut stored))?),
         };
         let dop = (description.encoding == Encoding::Dop).then(dop::Packer::default);
         Ok(Self {
@@ -59,6 +78,7 @@ impl<'a> Writer<'a> {
             reorder,
             dop,
             samples: 0,
+            promised: promise::samples(description).filter(|_| is_pipe),
             bytes: Vec::new(),
         })
     }
@@ -118,7 +138,7 @@ impl<'a> Writer<'a> {
     /// Says that the last `count` bits (up to 7) of each channel only fill up their byte.
     /// DSF, text and arrays, which count single samples, leave them out.
     pub fn discount_padding(&mut self, count: u8) {
-        if matches!(self.stored.format, Format::Dsf | Format::Text | Format::Npy) {
+        if self.stored.format.bits_grain() == 1 {
             self.samples = self.samples.saturating_sub(count.min(7).into());
         }
     }
@@ -142,6 +162,13 @@ impl<'a> Writer<'a> {
         let holds_pairs_of_bytes = self.dop.is_some() || self.stored.format == Format::Wsd;
         if holds_pairs_of_bytes && !self.samples.is_multiple_of(16) {
             self.write_bits(&vec![SILENCE; self.stored.channels])?;
+        }
+        if let Some(promised) = self.promised.filter(|&count| count != self.samples) {
+            return Err(Error::Unsupported(format!(
+                "the header has gone out with the input's length, {promised} samples, but there are {}; \
+                 write a file",
+                self.samples
+            )));
         }
         match self.body {
             Body::Plain(mut file) => file.update(self.samples, true),

@@ -1,6 +1,7 @@
 //! Audio files through the public reader and writer.
 
 mod contradictions;
+mod cue;
 mod damage;
 mod dop;
 mod dst;

@@ -2,6 +2,8 @@
 
 mod album;
 mod calls;
+mod comforts;
+mod editing;
 mod large;
 mod referee;
 mod safety;

@@ -46,6 +46,11 @@ impl Band {
         Self { pass_hz, stop_hz }
     }
 
+    /// Flat up to `pass_hz`, and as steep as [`widest`](Self::widest); or that, under `nyquist_hz`.
+    pub fn flat_to(pass_hz: f64, nyquist_hz: f64) -> Self {
+        Self::widest((pass_hz / Self::WIDEST).min(nyquist_hz))
+    }
+
     /// For bits, whose noise rises steeply: beyond the audio band, roll off over an octave.
     pub fn gentle(stop_hz: f64) -> Self {
         let widest = Self::widest(stop_hz).pass_hz;

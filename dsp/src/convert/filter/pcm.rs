@@ -37,7 +37,9 @@ impl PcmFilter {
             first_output: target.first_index(),
         };
         let plan = match target {
-            Target::Pcm if job.from == job.to => Plan::default(),
+            Target::Pcm if job.from == job.to && conversion.low_pass_hz.is_none() => {
+                Plan::default()
+            }
             _ => job.plan(),
         };
         Self {

@@ -1,7 +1,7 @@
 //! What a file holds, whatever its format.
 
 use super::error::{Error, Result};
-use super::kinds::{Encoding, Format};
+use super::kinds::{Encoding, Format, Id3Version};
 use super::marks::Mark;
 use super::speakers::Speaker;
 use super::tags::Tags;
@@ -25,6 +25,8 @@ pub struct Description {
     pub samples: Option<u64>,
     /// Title, artist and so on.
     pub tags: Tags,
+    /// The version of the ID3 tag that a writer makes of them. Readers leave it at its default.
+    pub id3: Id3Version,
     /// When the recording began, in samples since midnight.
     pub time_reference: Option<u64>,
     /// Where tracks start and stop, in order of time.
@@ -51,6 +53,7 @@ impl Description {
             speakers: speakers::usual(channels),
             samples: None,
             tags: Tags::default(),
+            id3: Id3Version::default(),
             time_reference: None,
             marks: Vec::new(),
             unread: Vec::new(),

@@ -114,6 +114,15 @@ impl Format {
         matches!(self, Text | Packed | Bytes | Npy | Vcd | Sigrok | Csv)
     }
 
+    /// The format pads 1-bit audio to a multiple of so many samples; WAV and FLAC as DoP.
+    pub fn bits_grain(self) -> u64 {
+        match self {
+            Self::Wsd | Self::Wav | Self::Flac => 16,
+            Self::Dsdiff | Self::Packed => 8,
+            _ => 1,
+        }
+    }
+
     /// Whether the format is made for 1-bit audio, and holds nothing else.
     pub fn is_one_bit(self) -> bool {
         matches!(self, Self::Wsd | Self::Dsf | Self::Dsdiff)
@@ -136,6 +145,17 @@ impl fmt::Display for Format {
             other => f.write_str(&other.extension().to_ascii_uppercase()),
         }
     }
+}
+
+/// A version of ID3v2 that can be written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Id3Version {
+    /// For players that read no later version.
+    V2_3,
+    /// The latest.
+    #[default]
+    V2_4,
 }
 
 /// How the samples are stored.

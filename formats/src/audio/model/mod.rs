@@ -14,7 +14,7 @@ pub mod warning;
 pub use capture::{Capture, CaptureKind, Edge};
 pub use description::Description;
 pub use error::{Error, Result};
-pub use kinds::{Encoding, Format};
+pub use kinds::{Encoding, Format, Id3Version};
 pub use marks::{Mark, MarkKind};
 pub use silence::SILENCE;
 pub use speakers::{Reorder, Speaker};

@@ -12,6 +12,7 @@ pub mod layout;
 pub mod packets;
 mod payload;
 pub mod pcm;
+pub mod pipe;
 mod source;
 pub mod text;
 mod trim;

@@ -1,6 +1,7 @@
 //! Text whose encoding the file does not state.
 
-use encoding_rs::{SHIFT_JIS, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// Reads a field up to its first NUL as UTF-8, Shift_JIS or Windows-1252, whichever makes sense.
 /// Gives the text and the encoding's name.
@@ -28,6 +29,25 @@ pub fn decode(field: &[u8]) -> (String, &'static str) {
             "Windows-1252",
         ),
     }
+}
+
+/// Reads a whole text file, which holds enough to tell more encodings apart than a field does.
+/// Gives the text, and the encoding's name if that is a guess.
+pub fn decode_document(bytes: &[u8]) -> (String, Option<&'static str>) {
+    let known = match bytes {
+        [1..0x80, 0, ..] => Some(UTF_16LE),
+        [0, 1..0x80, ..] => Some(UTF_16BE),
+        _ => str::from_utf8(bytes).ok().map(|_| UTF_8),
+    };
+    let known = Encoding::for_bom(bytes).map(|(marked, _)| marked).or(known);
+    let encoding = known.unwrap_or_else(|| {
+        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+        detector.feed(bytes, true);
+        detector.guess(None, Utf8Detection::Deny)
+    });
+    let (text, has_errors) = encoding.decode_with_bom_removal(bytes);
+    let is_guess = known.is_none() || has_errors;
+    (text.into_owned(), is_guess.then(|| encoding.name()))
 }
 
 fn utf8(bytes: &[u8]) -> Option<&str> {

@@ -56,12 +56,9 @@ struct Dsdiff {
     trailing: Vec<u8>,
 }
 
-pub fn container(file: &Description) -> Box<dyn Container> {
+pub fn container(file: &mut Description) -> Box<dyn Container> {
     const VERSION: [u8; 4] = [1, 5, 0, 0];
-    let tags = [
-        (b"DIIN", master::write(file)),
-        (b"ID3 ", id3::write(&file.tags)),
-    ];
+    let tags = [(b"DIIN", master::write(file)), (b"ID3 ", id3::write(file))];
     let tags = tags.iter().filter(|(_, body)| !body.is_empty());
     Box::new(Dsdiff {
         leading: [

@@ -6,8 +6,7 @@ use crate::audio::model::{
     Description, Encoding, Error, Format, Reorder, Result, Speaker, limits, speakers, warning,
 };
 use crate::audio::parts::{Container, Extent, Fields, Opened, Samples, Source, id3};
-use blocks::BLOCK_BYTES;
-pub use blocks::Blocks;
+pub use blocks::{BLOCK_BYTES, Blocks};
 
 const DSD_CHUNK_BYTES: u64 = 28;
 const FMT_CHUNK_BYTES: u64 = 52;
@@ -160,7 +159,7 @@ struct Dsf {
     tag: Vec<u8>,
 }
 
-pub fn container(file: &Description) -> Box<dyn Container> {
+pub fn container(file: &mut Description) -> Box<dyn Container> {
     // There is no type for unnamed channels, so up to six pass for the usual ones.
     let usual = speakers::usual(file.channels);
     let mask = speakers::to_mask(if file.speakers.is_empty() {
@@ -173,7 +172,7 @@ pub fn container(file: &Description) -> Box<dyn Container> {
         channel_type: layout.map_or(0, |(number, _)| *number),
         channels: file.channels as u32,
         rate: file.rate,
-        tag: id3::write(&file.tags),
+        tag: id3::write(file),
     })
 }
 

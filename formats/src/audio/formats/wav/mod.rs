@@ -104,7 +104,7 @@ pub fn container(file: &mut Description) -> Box<dyn Container> {
         (b"LIST", info::write(&file.tags)),
         (b"cue ", cues),
         (b"LIST", labels),
-        (b"id3 ", id3::write(&file.tags)),
+        (b"id3 ", id3::write(file)),
     ];
     let tags = tags.iter().filter(|(_, body)| !body.is_empty());
     Box::new(Wav {
@@ -113,6 +113,14 @@ pub fn container(file: &mut Description) -> Box<dyn Container> {
         frame_bytes: format::frame_bytes(file).into(),
         tags: tags.flat_map(|(id, body)| Riff.chunk(id, body)).collect(),
     })
+}
+
+/// Puts all ones into a header's sizes, which tells readers of a pipe to go on to its end.
+pub fn without_sizes(mut header: Vec<u8>) -> Vec<u8> {
+    let data_size = header.len() - 4;
+    header[4..8].fill(0xff);
+    header[data_size..].fill(0xff);
+    header
 }
 
 impl Container for Wav {

@@ -94,15 +94,16 @@ impl Stored<'_> {
             }
             id => str::from_utf8(id).ok()?,
         };
-        if version == 3 {
-            recode_nested(id, &mut body);
+        // A chapter's own frames must have their sizes coded like those around them.
+        if let Some((fields, frames)) = nested(id, &body, version).filter(|_| version == 3) {
+            body = [fields, &join(&frames, 4)].concat();
         }
         Some(Frame::new(id, &body))
     }
 }
 
-/// Chapters hold frames of their own, whose sizes must be coded like those around them.
-fn recode_nested(id: &str, body: &mut Vec<u8>) -> Option<()> {
+/// A chapter's fields, and the frames that follow them.
+pub fn nested<'a>(id: &str, body: &'a [u8], version: u8) -> Option<(&'a [u8], Vec<Frame>)> {
     let after_name = |at: usize| Some(at + 1 + body.get(at..)?.iter().position(|&b| b == 0)?);
     let fields = after_name(0)?;
     let start = match id {
@@ -110,12 +111,10 @@ fn recode_nested(id: &str, body: &mut Vec<u8>) -> Option<()> {
         "CTOC" => (0..*body.get(fields + 1)?).try_fold(fields + 2, |at, _| after_name(at))?,
         _ => return None,
     };
-    let (nested, is_whole) = walk(body.get(start..)?, 3, false);
-    let is_plain = is_whole && nested.iter().all(|frame| frame.flags == 0);
-    let recoded = nested.iter().map(|frame| framed(frame.id, frame.body));
-    let recoded: Vec<u8> = is_plain.then(|| recoded.flatten().collect())?;
-    body.splice(start.., recoded);
-    Some(())
+    let (nested, is_whole) = walk(body.get(start..)?, version, version == 4);
+    let is_plain = is_whole && nested.iter().all(|it| it.flags == 0 && it.id.len() == 4);
+    let frame = |it: &Stored| Frame::new(&String::from_utf8_lossy(it.id), it.body);
+    is_plain.then(|| (&body[..start], nested.iter().map(frame).collect()))
 }
 
 /// The frames of a whole tag. What is lost or guessed is told to `warn`.
@@ -184,16 +183,23 @@ fn syncsafe_size(of: &[u8]) -> [u8; 4] {
     [21, 14, 7, 0].map(|shift| (of.len() >> shift & 0x7f) as u8)
 }
 
-fn framed(id: &[u8], body: &[u8]) -> Vec<u8> {
-    [id, &syncsafe_size(body), &[0, 0], body].concat()
+/// Frames one after another, as version 2.3 or 2.4 has them.
+pub fn join(frames: &[Frame], version: u8) -> Vec<u8> {
+    let framed = |Frame { id, body }: &Frame| {
+        let size = match version {
+            3 => (body.len() as u32).to_be_bytes(),
+            _ => syncsafe_size(body),
+        };
+        [id.as_bytes(), &size, &[0, 0], body].concat()
+    };
+    frames.iter().flat_map(framed).collect()
 }
 
-/// A tag of version 2.4, or no bytes if there are no frames.
-pub fn assemble(frames: &[Frame]) -> Vec<u8> {
-    let framed = |frame: &Frame| framed(frame.id.as_bytes(), &frame.body);
-    let body: Vec<u8> = frames.iter().flat_map(framed).collect();
+/// A whole tag, or no bytes if there are no frames.
+pub fn assemble(frames: &[Frame], version: u8) -> Vec<u8> {
+    let body = join(frames, version);
     match body.is_empty() {
         true => body,
-        false => [&b"ID3\x04\0\0"[..], &syncsafe_size(&body), &body].concat(),
+        false => [&b"ID3"[..], &[version, 0, 0], &syncsafe_size(&body), &body].concat(),
     }
 }

@@ -1,13 +1,14 @@
 //! ID3v2, the tags of MP3 and DSF and, by custom, of DSDIFF, WAV and AIFF.
 
 mod frames;
+mod older;
 mod strings;
 
 use std::io;
 
 use super::source::Source;
 use super::text;
-use crate::audio::model::{Frame, Picture, Tags};
+use crate::audio::model::{Description, Frame, Id3Version, Picture, Tags, warning};
 use frames::HEADER_BYTES;
 use strings::{Strings, UTF_8};
 pub use symphonia_metadata::utils::id3v1::get_genre_name as genre_name;
@@ -158,8 +159,9 @@ fn join_date(tags: &mut Tags) {
     tags.set("date", &date);
 }
 
-/// An ID3v2.4 tag, or no bytes if there is nothing to say.
-pub fn write(tags: &Tags) -> Vec<u8> {
+/// The file's tag, or no bytes if there is nothing to say.
+pub fn write(file: &mut Description) -> Vec<u8> {
+    let tags = &file.tags;
     let frame = |id, parts: &[&[u8]]| Frame::new(id, &[&[UTF_8], &parts.concat()[..]].concat());
     let mut all = Vec::new();
     for (key, value) in tags.with_totals_joined().iter() {
@@ -180,5 +182,16 @@ pub fn write(tags: &Tags) -> Vec<u8> {
             &[media_type, &[0, it.kind], caption, &[0], &it.data],
         ));
     }
-    frames::assemble(&all)
+    if file.id3 == Id3Version::V2_4 {
+        return frames::assemble(&all, 4);
+    }
+    let mut lost = Vec::new();
+    let all = older::convert(&all, &mut lost);
+    if !lost.is_empty() {
+        let lost = warning::list(lost);
+        file.warn(format!(
+            "left out, since ID3v2.3 has no place for it: {lost}"
+        ));
+    }
+    frames::assemble(&all, 3)
 }

@@ -1,11 +1,15 @@
 //! `onebit convert`.
 
+use std::io::ErrorKind;
 use std::num::NonZero;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
-use onebit::audio::convert::{Batch, Bits, Options, Outcome, Request};
-use onebit::audio::{Error, Format, rate, text, units};
+use onebit::audio::convert::{
+    Batch, Bits, Converted, Join, Options, Outcome, Place, Request, Split, Tracks,
+};
+use onebit::audio::{Error, Format, Id3Version, rate, text, units};
+use onebit_formats::audio::Error as FormatError;
 use serde_json::{Value, json};
 
 use super::shared::capture::CaptureArgs;
@@ -19,20 +23,26 @@ const BITS: &[(&str, &str, Bits)] = &[
     ("f32", "", Bits::Float32),
 ];
 
-/// Convert between PCM and 1-bit files, and between their rates
+const ID3: &[(&str, &str, Id3Version)] =
+    &[("2.3", "", Id3Version::V2_3), ("2.4", "", Id3Version::V2_4)];
+
+/// Convert between PCM and 1-bit files, and between their rates; cut, split and join them
 ///
 /// Reads WAV, Wave64, AIFF, CAF, FLAC, WavPack, MP3, MP4, Ogg, WSD, DSF and DFF; writes WSD, DSF,
 /// DFF, WAV and FLAC. Reads captures too, and writes a bench's stimulus as .txt, .bin or .npy.
 /// PCM full scale is 50 % modulation in both directions.
 #[derive(clap::Args)]
 #[command(override_usage = "onebit convert [OPTIONS] IN OUT\n       \
-                            onebit convert [OPTIONS] IN... --out-dir DIR --to EXT")]
+                            onebit convert [OPTIONS] IN... --out-dir DIR --to EXT\n       \
+                            onebit convert [OPTIONS] IN --split CUE --out-dir DIR --to EXT\n       \
+                            onebit convert [OPTIONS] IN... --join OUT")]
 pub struct Args {
-    /// The input and the output, or with --out-dir the inputs; - is standard input
+    /// The input and the output, where - is standard input or output. With --out-dir, the input
+    /// files or folders; with --join, the inputs
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
     /// The output's rate, such as 7.056M, dsd128 or 44.1k [default: 7.056M for WSD; dsd64 for
-    /// DSF, DFF and DoP; 88.2k for PCM; from 1-bit to 1-bit, the input's]
+    /// DSF, DFF and DoP; 88.2k for PCM; from 1-bit to 1-bit, or when PCM is cut or joined, the input's]
     #[arg(long, value_name = "R", value_parser = rate::parse)]
     rate: Option<u32>,
     /// The loop for 1-bit output: precise, order2, order2-dither, order8 or a design file.
@@ -42,6 +52,27 @@ pub struct Args {
     /// The gain in decibels
     #[arg(long, value_name = "DB", default_value = "0", value_parser = units::gain)]
     gain: f64,
+    /// Add the gain that takes the highest peak to full scale; one gain for a --gapless album
+    #[arg(long)]
+    normalize: bool,
+    /// On the way to PCM, stay flat up to here and cut what lies above, such as 24k or 50k
+    #[arg(long, value_name = "F", value_parser = rate::parse)]
+    low_pass: Option<u32>,
+    /// Start here in the input, such as 83.5, 1:23.5 or 44100samples
+    #[arg(long, value_name = "T", conflicts_with_all = ["split", "join", "gapless"])]
+    start: Option<Place>,
+    /// End here in the input
+    #[arg(long, value_name = "T", conflicts_with_all = ["split", "join", "gapless"])]
+    end: Option<Place>,
+    /// Write a file for each track of this cue sheet; or with `marks`, of the input's own marks
+    #[arg(long, value_name = "CUE", requires = "out_dir")]
+    split: Option<PathBuf>,
+    /// Join the inputs into this file, with a mark for each where the format has marks
+    #[arg(long, value_name = "OUT", conflicts_with = "out_dir")]
+    join: Option<PathBuf>,
+    /// The version of the ID3 tag in DSF, DFF or WAV [default: 2.4]
+    #[arg(long, value_name = "VERSION", value_parser = one_of(ID3))]
+    id3: Option<Id3Version>,
     /// The size of PCM samples; integers get TPDF dither. It makes .txt and .npy PCM [default: 24]
     #[arg(long, value_parser = one_of(BITS), conflicts_with_all = ["dop", "modulator"])]
     bits: Option<Bits>,
@@ -54,8 +85,8 @@ pub struct Args {
     /// Convert many files into this folder
     #[arg(long, value_name = "DIR", requires = "to")]
     out_dir: Option<PathBuf>,
-    /// The format for --out-dir: wsd, dsf, dff, wav, flac, txt, bin or npy
-    #[arg(long, value_name = "EXT", requires = "out_dir", value_parser = parse_format)]
+    /// The format for --out-dir or for standard output: wsd, dsf, dff, wav, flac, txt, bin or npy
+    #[arg(long, value_name = "EXT", value_parser = parse_format)]
     to: Option<Format>,
     /// Convert the inputs as one album, with no click between its tracks
     #[arg(long, requires = "out_dir")]
@@ -93,26 +124,81 @@ pub fn run(args: Args) -> Result<()> {
     (options.bits, options.dop, options.tags) = (args.bits, args.dop, args.tag);
     (options.jobs, options.force) = (args.jobs, args.force);
     options.from = args.from.into();
-    match (args.out_dir.zip(args.to), &args.files[..]) {
-        (Some((folder, format)), inputs) => {
+    (options.normalize, options.low_pass_hz) = (args.normalize, args.low_pass);
+    (options.start, options.end, options.id3) = (args.start, args.end, args.id3);
+    let monitor = console::monitor();
+    match (
+        args.out_dir.zip(args.to),
+        args.split,
+        args.join,
+        &args.files[..],
+    ) {
+        (Some((folder, format)), None, _, inputs) => {
             let mut batch = Batch::new(inputs, folder, format);
             (batch.gapless, batch.options) = (args.gapless, options);
             run_batch(&batch, args.json)
         }
-        (None, [input, output]) => {
-            let mut request = Request::new(input, output);
-            request.options = options;
-            let converted = request.run(&console::monitor())?;
-            console::show(
-                args.json,
-                json!({"files": [converted.to_json()]}),
-                converted,
-            );
+        (Some((folder, format)), Some(sheet), _, [input]) => {
+            let tracks = match sheet == Path::new("marks") {
+                true => Tracks::Marks,
+                false => Tracks::CueSheet(sheet),
+            };
+            let mut split = Split::new(input, tracks, folder, format);
+            split.options = options;
+            let tracks = split.run(&monitor, |track| {
+                if !args.json {
+                    console::print(track)
+                }
+            })?;
+            if args.json {
+                let files: Value = tracks.iter().map(Converted::to_json).collect();
+                console::print(format!("{:#}", json!({"files": files})));
+            }
             Ok(())
         }
+        (None, _, Some(output), inputs) => {
+            let mut join = Join::new(inputs, &output);
+            (join.format, join.options) = (args.to, options);
+            run_one(&output, args.to, args.json, || join.run(&monitor))
+        }
+        (None, _, None, [input, output]) => {
+            let mut request = Request::new(input, output);
+            (request.format, request.options) = (args.to, options);
+            run_one(output, args.to, args.json, || request.run(&monitor))
+        }
+        (Some(_), ..) => bail!(Error::Request("--split takes one input".into())),
         _ => bail!(Error::Request(
             "name one input and one output, or give inputs with --out-dir DIR --to EXT".into()
         )),
+    }
+}
+
+/// Runs a job with one output, and prints nothing beside audio that goes to standard output.
+fn run_one(
+    output: &Path,
+    to: Option<Format>,
+    as_json: bool,
+    job: impl FnOnce() -> onebit::audio::Result<Converted>,
+) -> Result<()> {
+    let wrong = |why: &str| bail!(Error::Request(why.into()));
+    match (output == Path::new("-"), to) {
+        (true, _) if as_json => wrong("the audio goes to standard output, so --json cannot"),
+        (true, _) => match job() {
+            // A reader that has gone away wants no more.
+            Err(Error::Write {
+                source: FormatError::Io(error),
+                ..
+            }) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+            outcome => Ok(outcome.map(drop)?),
+        },
+        (false, Some(_)) => {
+            wrong("--to is for --out-dir or for -; a file's extension gives its format")
+        }
+        (false, None) => {
+            let converted = job()?;
+            console::show(as_json, json!({"files": [converted.to_json()]}), converted);
+            Ok(())
+        }
     }
 }
 

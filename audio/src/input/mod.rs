@@ -1,5 +1,8 @@
 //! An audio file, or standard input, with its header read.
 
+mod bit_queue;
+mod excerpt;
+
 use std::fs::File;
 use std::io;
 use std::path::Path;
@@ -7,15 +10,23 @@ use std::path::Path;
 use anyhow::Result;
 use onebit_formats::audio::{Capture, Description, Error as FormatError, Reader};
 
-use crate::{Error, Monitor};
+use crate::{Encoding, Error, Format, Monitor};
+pub(crate) use bit_queue::BitQueue;
+use excerpt::Excerpt;
 
 type Inspector = dyn FnMut(&[f64]) -> Result<(), Error> + Send + Sync;
 
 /// An open audio file of any supported format.
 pub struct Input {
     name: String,
-    reader: Reader,
+    audio: Audio,
+    has_sure_length: bool,
     inspector: Option<Box<Inspector>>,
+}
+
+enum Audio {
+    Whole(Box<Reader>),
+    Part(Box<Excerpt>),
 }
 
 impl Input {
@@ -35,8 +46,18 @@ impl Input {
         for note in &reader.description().notes {
             monitor.note(&format!("{name}: {note}"));
         }
+        let file = reader.description();
+        let is_compressed = matches!(file.encoding, Encoding::Lossy | Encoding::Dst)
+            || matches!(
+                file.format,
+                Format::Flac | Format::Mp4 | Format::Ogg | Format::WavPack
+            );
         Ok(Self {
-            reader,
+            has_sure_length: !is_compressed
+                && !file.format.is_capture()
+                && file.samples.is_some()
+                && path.is_file(),
+            audio: Audio::Whole(Box::new(reader)),
             name,
             inspector: None,
         })
@@ -49,7 +70,45 @@ impl Input {
 
     /// What the header says.
     pub fn description(&self) -> &Description {
-        self.reader.description()
+        match &self.audio {
+            Audio::Whole(reader) => reader.description(),
+            Audio::Part(part) => &part.description,
+        }
+    }
+
+    /// Only reading shows whether a pipe or a compressed file has what its header promises.
+    pub(crate) fn has_sure_length(&self) -> bool {
+        self.has_sure_length
+    }
+
+    /// As [`Reader::limit_threads`].
+    pub(crate) fn limit_threads(&mut self, threads: usize) {
+        if let Audio::Whole(reader) = &mut self.audio {
+            reader.limit_threads(threads);
+        }
+    }
+
+    /// The parts of a whole, unread file from each of these rising places to the next, where
+    /// `u64::MAX` is its end. They must be read in their order.
+    pub(crate) fn cut(self, places: &[u64]) -> Result<Vec<Self>, Error> {
+        let Audio::Whole(reader) = self.audio else {
+            return Err(Error::Request(format!("{} is cut already", self.name)));
+        };
+        let parts = Excerpt::between(*reader, places).map_err(Error::reading(&self.name))?;
+        let input = |part| Self {
+            name: self.name.clone(),
+            audio: Audio::Part(Box::new(part)),
+            has_sure_length: self.has_sure_length,
+            inspector: None,
+        };
+        Ok(parts.into_iter().map(input).collect())
+    }
+
+    /// Changes the tags or marks of a part that [`cut`](Self::cut) gave.
+    pub(crate) fn edit_description(&mut self, edit: impl FnOnce(&mut Description)) {
+        if let Audio::Part(part) = &mut self.audio {
+            edit(&mut part.description);
+        }
     }
 
     /// Reads all of the audio, for its true length and any damage on the way.
@@ -76,12 +135,9 @@ impl Input {
         Ok(self.description().clone())
     }
 
-    /// Fails if the file can be described, but its samples cannot be decoded.
+    /// Never fails: all audio that can be described can be decoded.
     pub fn check_readable(&self) -> Result<()> {
-        Ok(self
-            .reader
-            .check_readable()
-            .map_err(Error::reading(&self.name))?)
+        Ok(())
     }
 
     /// Shows each block of PCM to `inspector` as the file has it. Its error ends the reading.
@@ -93,13 +149,19 @@ impl Input {
     }
 
     pub(crate) fn read_bits(&mut self, block: &mut Vec<u8>) -> Result<bool, Error> {
-        self.reader
-            .read_bits(block)
-            .map_err(Error::reading(&self.name))
+        let outcome = match &mut self.audio {
+            Audio::Whole(reader) => reader.read_bits(block),
+            Audio::Part(part) => part.read(&excerpt::BITS, block),
+        };
+        outcome.map_err(Error::reading(&self.name))
     }
 
     pub(crate) fn read_pcm(&mut self, block: &mut Vec<f64>) -> Result<bool, Error> {
-        let has_more = (self.reader.read_pcm(block)).map_err(Error::reading(&self.name))?;
+        let outcome = match &mut self.audio {
+            Audio::Whole(reader) => reader.read_pcm(block),
+            Audio::Part(part) => part.read(&excerpt::PCM, block),
+        };
+        let has_more = outcome.map_err(Error::reading(&self.name))?;
         if let Some(inspector) = self.inspector.as_mut().filter(|_| has_more) {
             inspector(block)?;
         }
@@ -115,7 +177,9 @@ fn read_file(path: &Path, from: &Capture) -> Result<Reader, FormatError> {
     let file = File::open(path)?;
     let kind = file.metadata()?.file_type();
     if kind.is_dir() {
-        return refuse("it is a folder; name the files in it");
+        return refuse(
+            "it is a folder; name the files in it, or convert any audio in it with --out-dir",
+        );
     }
     if kind.is_file() {
         Reader::new_as(file, from)

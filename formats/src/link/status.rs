@@ -45,11 +45,12 @@ impl Identity {
         }
     }
 
-    /// The clocks from one status to the next, a power of two. For the dac gateware that is 2 to
-    /// 4 ms, so a serial port's 4 KiB hold those of a long pause.
+    /// The clocks from one status to the next, a power of two. For the dac gateware that is 18 to
+    /// 36 ms. More often, they would fill an FT231X's packets before its latency timer ran out,
+    /// and Windows would keep them until it had 4 KB.
     pub fn status_clocks(&self) -> u32 {
         match self.is_dac() {
-            true => (self.clock_hz / 500).next_power_of_two(),
+            true => (self.clock_hz / 55).next_power_of_two(),
             false => 1 << 14,
         }
     }

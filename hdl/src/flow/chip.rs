@@ -71,12 +71,18 @@ impl Family {
         }
     }
 
-    /// yosys's command. Wide LUTs would take twice the room, for speed that is not needed.
-    pub(super) fn synthesis(self) -> &'static str {
+    /// yosys's script. Wide LUTs would take twice the room, for speed that is not needed.
+    pub(super) fn synthesis(self, top: &str) -> String {
+        let flags = format!("-top {top} -json netlist.json");
         match self {
-            Self::Ice40 => "synth_ice40",
-            Self::Ecp5 => "synth_ecp5 -nowidelut",
-            Self::Gowin => "synth_gowin -nowidelut",
+            Self::Ice40 => format!("synth_ice40 {flags}"),
+            Self::Ecp5 => format!("synth_ecp5 -nowidelut {flags}"),
+            // Small memories go into LUTs, or a GW1N-9 would be one block RAM short.
+            Self::Gowin => format!(
+                "synth_gowin -nowidelut {flags} -run :map_ram; \
+                 setattr -set ram_style \"distributed\" t:$mem_v2 r:ABITS<=6 %i; \
+                 synth_gowin -nowidelut {flags} -run map_ram:"
+            ),
         }
     }
 

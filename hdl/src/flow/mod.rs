@@ -121,11 +121,7 @@ pub(crate) fn synthesize(
 ) -> Result<(), Error> {
     fs::write(folder.join("design.v"), module.text())?;
     // A module's name is a checked identifier, so it is safe in a script.
-    let script = format!(
-        "{} -top {} -json netlist.json",
-        family.synthesis(),
-        module.name()
-    );
+    let script = family.synthesis(module.name());
     family
         .yosys()
         .run(folder, ["-q", "-l", "yosys.log", "-p", &script, "design.v"])?;

@@ -14,12 +14,17 @@ use onebit_formats::link::{Identity, OVERHEAD_BYTES, Status};
 
 /// Over a link that waits, this much may queue in front of the FIFO: 37 ms of stereo 14.112 MHz.
 const QUEUE_BYTES: usize = 128 << 10;
-/// Over a UART, this much of the line's time may.
+/// Over a UART, this much of the line's time may, beyond that from one status to the next.
 const QUEUE_SECONDS: f64 = 0.06;
 /// How much faster than its nominal rate the line may be, against the board's clock.
 const LINE_TOLERANCE: f64 = 0.025;
 /// For the few bytes that the board takes ahead, or holds on their way in.
 const SLACK_BYTES: f64 = 16.0;
+
+/// The time from one status to the next.
+pub fn status_seconds(board: &Identity) -> f64 {
+    f64::from(board.status_clocks()) / f64::from(board.clock_hz.max(1))
+}
 
 struct Sent {
     sequence: u16,
@@ -57,7 +62,7 @@ impl Credit {
         let pace = (!board.link_waits && played > 0.0).then(|| Pace {
             drain: played / line * (1.0 - LINE_TOLERANCE),
             floor: f64::from(board.start_bytes()) + SLACK_BYTES,
-            queue_bytes: (line * QUEUE_SECONDS) as usize,
+            queue_bytes: (line * (QUEUE_SECONDS + status_seconds(board))) as usize,
         });
         let queue = if board.link_waits { QUEUE_BYTES } else { 0 };
         Self {
@@ -134,6 +139,7 @@ mod tests {
     fn with_no_word_from_the_board_the_queue_is_long_and_never_overfills_the_fifo() {
         let mut board = Identity::default();
         (board.fifo_bytes, board.link_bytes_per_second) = (8192, 1_200_000);
+        board.clock_hz = 56_448_000;
         let mut credit = Credit::new(&board, 705_600.0);
         // A line that is 2 % fast, into a board that starts at a quarter.
         let (mut level, mut seconds, mut is_playing) = (0.0, 0.0, false);

@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use onebit_formats::link::{Counters, Frame, Kind, MAX_PAYLOAD_BYTES, OVERHEAD_BYTES, Status};
 
 use super::connection::{Connection, Message};
-use super::credit::Credit;
+use super::credit::{Credit, status_seconds};
 use super::recording::Recording;
 use super::{Link, Plan};
 
@@ -17,8 +17,8 @@ const NUDGE_SECONDS: f64 = 0.002;
 const GIVE_UP_SECONDS: f64 = 1.2;
 /// A board that waits for the rest of a broken frame gives up on it after this many zeros.
 const FILLER_BYTES: usize = MAX_PAYLOAD_BYTES + OVERHEAD_BYTES;
-/// Statuses with an empty FIFO and still pins that show the stream to be over.
-const QUIET_AT_END: u32 = 3;
+/// An empty FIFO and still pins for this long show the stream to be over: three statuses of a Cu.
+const QUIET_SECONDS: f64 = 0.0008;
 
 /// How a session has gone so far.
 #[derive(Clone, Copy, Debug, Default)]
@@ -135,7 +135,7 @@ impl<L: Link> Session<L> {
 
     /// Whether the last sample has left the pins.
     pub fn has_played_all(&self) -> bool {
-        self.quiet >= QUIET_AT_END
+        self.seconds(self.quiet) >= QUIET_SECONDS
     }
 
     /// How it has gone so far.
@@ -174,8 +174,7 @@ impl<L: Link> Session<L> {
 
     /// The board's time in so many statuses.
     fn seconds(&self, statuses: u32) -> f64 {
-        let board = self.connection.identity();
-        f64::from(statuses) * f64::from(board.status_clocks()) / f64::from(board.clock_hz.max(1))
+        f64::from(statuses) * status_seconds(self.connection.identity())
     }
 
     /// Lets the board send no more than would wait for us, were we paused now.

@@ -14,8 +14,7 @@ const MICROFRAME: Duration = Duration::from_micros(125);
 const TURN: Duration = Duration::from_millis(1);
 /// How long the chip keeps a packet that is not full, unless a program sets its latency timer.
 const LATENCY: Duration = Duration::from_millis(16);
-const PACKET_BYTES: usize = 510;
-const WINDOWS_BATCH_BYTES: usize = 8 * PACKET_BYTES;
+const WINDOWS_BATCH_BYTES: usize = 4080;
 
 /// What stands between the program and the board's USB chip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -107,7 +106,8 @@ impl SimulatedLink {
         let (now, room) = (self.now(), self.driver.room().1 - self.incoming.len());
         let chip = self.board.chip();
         let is_flushed = self.driver == Driver::Usb || now - self.last_packet >= LATENCY;
-        let packet = PACKET_BYTES.min(chip.capacity() / 8);
+        // A packet is 512 bytes or 64, of which two are the chip's own.
+        let packet = chip.capacity() / 8 - 2;
         let count = match is_flushed {
             true => chip.waiting(),
             false => chip.waiting() / packet * packet,

@@ -7,6 +7,7 @@ use onebit_hdl::board::{Board, Gateware, Wire};
 use onebit_sim::VirtualBoard;
 
 use crate::rig::{dac_gateware, usual_gateware};
+use crate::verifying::verify_edited;
 
 const DRIVERS: [Driver; 3] = [Driver::LinuxTty, Driver::Windows, Driver::Usb];
 
@@ -45,7 +46,8 @@ fn assert_plays_through(
     while session.progress().played == played {
         run(&mut session, 1);
     }
-    run(&mut session, if driver == Driver::Windows { 15 } else { 2 });
+    let is_rare = driver == Driver::Windows || route == Route::Dac;
+    run(&mut session, if is_rare { 15 } else { 2 });
     session
         .link()
         .stall(Duration::from_millis(milliseconds))
@@ -154,4 +156,26 @@ fn the_icebreaker_bears_an_unsteady_baud_rate() {
     let progress = session.progress();
     assert!(progress.played > 500_000 && progress.damaged_reports == 0);
     assert_eq!(progress.counters, Default::default());
+}
+
+/// The Verilog that release 0.1.0 flashed to a Cu.
+#[test]
+fn a_board_of_the_first_release_plays_and_records() {
+    let gateware = usual_gateware(Wire::Uart);
+    let top = gateware.module().unwrap();
+    let released = |verilog: String| {
+        assert!(verilog.contains(top.text()));
+        verilog.replace(top.text(), include_str!("../released/0.1.0/cu-uart.v"))
+    };
+    let board = || VirtualBoard::with_source(&gateware, |source| source.edited(released)).unwrap();
+    assert_plays_through(board(), Driver::Usb, Route::Pcm, 7_056_000, 25);
+
+    let mut session = begin(board(), Driver::LinuxTty, |plan| {
+        plan.record_pcm(14_112_000, 48_000)
+    });
+    run(&mut session, 30);
+    assert!(std::iter::from_fn(|| session.recording().next_block()).count() > 10);
+    assert!(session.recording().take_gaps().is_empty());
+    assert_eq!(session.progress().counters, Default::default());
+    assert!(verify_edited(&gateware, Route::Bits, released).passed());
 }

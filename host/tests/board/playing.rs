@@ -53,7 +53,7 @@ fn the_leds_show_lock_streaming_underrun_and_error() {
         session.step(|bytes| Ok(bytes.len())).unwrap();
     }
     assert_eq!(tap.take().leds, 0b0011);
-    session.link().stall(Duration::from_millis(20)).unwrap();
+    session.link().stall(Duration::from_millis(80)).unwrap();
     assert_eq!(tap.take().leds, 0b0101);
     session
         .link()

@@ -116,7 +116,7 @@ impl Cable {
             );
             let pins = self.tap.take();
             streaming_since = streaming_since.or((pins.leds & STREAMS != 0).then_some(pins.clocks));
-            if streaming_since.is_some_and(|clock| pins.clocks > clock + 1_000_000) {
+            if streaming_since.is_some_and(|clock| pins.clocks > clock + 2_500_000) {
                 break;
             }
             std::thread::sleep(Duration::from_millis(1));
@@ -212,7 +212,7 @@ fn assert_nothing_is_lost(report: &serde_json::Value, seconds: f64) {
 #[test]
 fn play_finds_the_dac_gateware_and_rides_out_a_pause() {
     let desk = Desk::new();
-    for (board, seconds, milliseconds) in [("cu", 0.15, 25), ("ulx3s", 0.3, 100)] {
+    for (board, seconds, milliseconds) in [("cu", 0.14, 25), ("ulx3s", 0.36, 100)] {
         let (cable, file) = (Cable::to(&dac_gateware(board)), format!("{board}.wav"));
         desk.tones(&file, 2, seconds, 0.5);
         let report = cable.run_paused(

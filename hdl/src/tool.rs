@@ -121,6 +121,20 @@ impl Tool {
         Err(ToolError::Missing(self))
     }
 
+    /// Fails if it is not installed. It is not run, so a `yowasp-` one does not compile itself.
+    pub fn find(self) -> Result<(), ToolError> {
+        let search = std::env::var_os("PATH").unwrap_or_default();
+        let is_there = |program: &PathBuf| {
+            let program = program.with_extension(std::env::consts::EXE_EXTENSION);
+            program.is_absolute() && program.is_file()
+                || std::env::split_paths(&search).any(|folder| folder.join(&program).is_file())
+        };
+        match self.candidates().iter().any(is_there) {
+            true => Ok(()),
+            false => Err(ToolError::Missing(self)),
+        }
+    }
+
     /// Fails if it cannot be started.
     pub fn check(self) -> Result<(), ToolError> {
         match self.run(Path::new("/"), ["--help"]) {

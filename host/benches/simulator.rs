@@ -20,7 +20,7 @@ const ICARUS_CLOCKS: u32 = 300_000;
 /// The USB chips' latency timer, as the host and the udev rule set it.
 const HOST_TURN: Duration = Duration::from_millis(2);
 /// Longer than any recording rides out.
-const LONG_PAUSE: Duration = Duration::from_millis(400);
+const LONG_PAUSE: Duration = Duration::from_millis(320);
 const DRIVERS: [Driver; 3] = [Driver::Usb, Driver::Windows, Driver::LinuxTty];
 
 fn main() -> Result<()> {
@@ -28,20 +28,9 @@ fn main() -> Result<()> {
     let design = Design::order8(7_056_000)?;
     let gateware = |wire| Gateware::new(Board::CU, wire).with_modulator(design.clone());
 
-    let icarus = icarus_speed(&gateware(Wire::Uart))?;
-    println!(
-        "Stereo, in clocks a CPU second; of `onebit verify`, the whole command, best of {RUNS}:"
-    );
-    println!("  Icarus Verilog, PCM over the UART  {icarus:>10.0}");
-    let pcm = verify_speed("tone.wav")?;
-    println!(
-        "  verify, the same                   {pcm:>10.0}  {:.0}× Icarus",
-        pcm / icarus
-    );
-    println!(
-        "  verify, 14.112 MHz over the FT232H {:>10.0}",
-        verify_speed("tone.wsd")?
-    );
+    if !std::env::args().any(|argument| argument == "pauses") {
+        print_speeds(&gateware(Wire::Uart))?;
+    }
 
     let dac = |name| {
         Gateware::with_kind(
@@ -77,6 +66,24 @@ fn main() -> Result<()> {
         }
         println!();
     }
+    Ok(())
+}
+
+fn print_speeds(gateware: &Gateware) -> Result<()> {
+    let icarus = icarus_speed(gateware)?;
+    println!(
+        "Stereo, in clocks a CPU second; of `onebit verify`, the whole command, best of {RUNS}:"
+    );
+    println!("  Icarus Verilog, PCM over the UART  {icarus:>10.0}");
+    let pcm = verify_speed("tone.wav")?;
+    println!(
+        "  verify, the same                   {pcm:>10.0}  {:.0}× Icarus",
+        pcm / icarus
+    );
+    println!(
+        "  verify, 14.112 MHz over the FT232H {:>10.0}",
+        verify_speed("tone.wsd")?
+    );
     Ok(())
 }
 
@@ -172,7 +179,7 @@ fn longest_pause(gateware: &Gateware, driver: Driver, route: Route, rate: u32) -
     let plan = Plan::idle(connection.identity()).play(route, rate, 2)?;
     let mut session = Session::begin(connection, plan)?;
     let (mut reports, mut heard, mut turn) = (0, Duration::ZERO, HOST_TURN);
-    while reports < 4 || session.link().now() < Duration::from_millis(250) {
+    while reports < 4 || session.progress().played < u64::from(rate) / 12 {
         let played = session.progress().played;
         session.step(|bytes| Ok(bytes.len()))?;
         if session.progress().played > played {

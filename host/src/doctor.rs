@@ -30,7 +30,9 @@ pub fn run_for(board: Option<&'static Board>, monitor: &Monitor) -> Result<Repor
     let task = monitor.task("doctor", Some((tools.len() + found.len()) as u64));
     let tools = tools.into_iter().map(|(tool, job, is_needed)| Check {
         name: format!("{}, for {job}", tool.name()),
-        problem: tool.check().err().map(|error| error.to_string()),
+        problem: (if is_needed { tool.check() } else { tool.find() })
+            .err()
+            .map(|error| error.to_string()),
         is_needed,
     });
     let devices = found.iter().map(|device| Check {

@@ -122,6 +122,12 @@ impl Board {
         &self.file().chip.device
     }
 
+    /// Whether `other` has the same chip, in the same package.
+    pub fn has_chip_of(&self, other: &Self) -> bool {
+        let (ours, theirs) = (&self.file().chip, &other.file().chip);
+        (&ours.device, &ours.variant) == (&theirs.device, &theirs.variant)
+    }
+
     /// How it shows on USB, if its file says.
     pub fn usb(&self) -> Option<&'static Usb> {
         self.file().usb.as_ref()

@@ -47,7 +47,7 @@ pub fn choose(
         );
     };
     let other = said.filter(|_| !device.is(board));
-    if let Some(other) = other.filter(|other| other.device() != board.device() && name.is_none()) {
+    if let Some(other) = other.filter(|other| !other.has_chip_of(board) && name.is_none()) {
         bail!(
             "{shown} is `--board {}`, which has another chip than the {}; to flash it all the same, name it with --device too",
             other.name(),

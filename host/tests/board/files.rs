@@ -72,6 +72,7 @@ fn a_mistake_gets_its_line_and_its_cause() {
             "package = \"a --run x\"",
             "letters and digits",
         ),
+        ("ulx3s", "ULX3S 85F", "Fo\u{fffd}", "UTF-8"),
         ("ulx3s", "speed = 6", "sped = 6", "unknown field `sped`"),
         ("ulx3s", "hz = 25_000_000", "hz = 25", "12 to 100 MHz"),
         (

@@ -242,6 +242,9 @@ fn phrase(value: &Spanned<String>) -> Result<String, Fault> {
         text if text.is_empty() || text.contains(char::is_control) => {
             fault(value, format!("{text:?} must be one line of text"))
         }
+        text if text.contains(char::REPLACEMENT_CHARACTER) => {
+            fault(value, "this is not UTF-8; save the file as that")
+        }
         text => Ok(text.to_owned()),
     }
 }

@@ -192,6 +192,10 @@ fn longest_pause(gateware: &Gateware, driver: Driver, route: Route, rate: u32) -
         tap.take().stops.is_empty(),
         "the stream does not hold even without a pause"
     );
+    // A tty is kept full until the very pause, whenever the last status came.
+    if driver == Driver::LinuxTty {
+        turn = Duration::ZERO;
+    }
     let next_turn = session.link().now() + turn;
     loop {
         session.link().stall(Duration::from_millis(1))?;

@@ -83,11 +83,7 @@ pub fn measure_files(
     let (folder, family) = (tempfile::tempdir()?, Family::Ice40);
     let changes = (parameters.iter())
         .map(|(name, value)| format!("chparam -set {name} {value} $abstract\\{top}; "));
-    let script = format!(
-        "{}{} -top {top}",
-        String::from_iter(changes),
-        family.synthesis()
-    );
+    let script = format!("{}synth_ice40 -top {top}", String::from_iter(changes));
     let read_as = |language: &str| {
         let reader = format!("verilog -defer -nooverwrite {language}");
         let mut arguments = ["-q", "-f", &reader, "-p", &script, "-o"]

@@ -1,5 +1,5 @@
 # Each target first installs what it needs on Debian or Ubuntu, and elsewhere names it.
-.PHONY: demo test test-long bench orders dacs
+.PHONY: demo test test-long bench orders dacs decimators
 
 # The name reaches the script through the environment, so make and the shell leave it alone.
 demo: export DEMO_FILE := $(value FILE)
@@ -26,6 +26,10 @@ orders:
 dacs:
 	@scripts/setup.sh test
 	cargo run --locked --example dacs -- docs/figures.md
+
+decimators:
+	@scripts/setup.sh test
+	cargo run --locked --example decimators -- docs/figures.md
 
 bench:
 	@scripts/setup.sh test

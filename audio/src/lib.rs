@@ -41,6 +41,7 @@ pub mod pin;
 #[doc(hidden)]
 pub mod plot;
 pub mod rate;
+pub mod response;
 pub mod sdi;
 mod stream;
 pub mod text;

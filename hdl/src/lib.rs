@@ -26,6 +26,7 @@ pub mod interpolator;
 /// Public for the benches in `onebit-sim` only, and free to change.
 #[doc(hidden)]
 pub mod link;
+mod memory;
 pub mod modulator;
 pub mod sdi;
 pub mod stream;

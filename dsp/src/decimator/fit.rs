@@ -6,13 +6,10 @@
 
 use std::f64::consts::PI;
 
-use super::plan::TAP_FRACTION_BITS;
+/// In the fixed decimator, and as a fit gives them, a tap of `1 << TAP_FRACTION_BITS` is 1.0.
+pub const TAP_FRACTION_BITS: usize = 20;
 
 const ONE: f64 = (1 << TAP_FRACTION_BITS) as f64;
-const GRID_STEP_HZ: f64 = 50.0;
-const REWEIGHTINGS: usize = 4;
-/// The RMS error that rounding may add, as a part of the tolerance.
-const ROUNDING_SHARE: f64 = 0.4;
 
 /// The gain that is wanted at one frequency, and by how much it may miss.
 pub(super) struct Goal {
@@ -28,33 +25,75 @@ struct Equation {
     weight: f64,
 }
 
-/// An even number of symmetric taps. `goal` gives `None` where any gain will do.
-pub(super) fn low_pass(length: usize, rate: f64, goal: impl Fn(f64) -> Option<Goal>) -> Vec<i64> {
-    let equation = |hz: f64| {
-        let Goal { gain, tolerance } = goal(hz)?;
-        let term = |tap| 2.0 * cosine(tap, length, hz / rate) / (ONE * tolerance);
-        Some(Equation {
-            terms: (0..length / 2).map(term).collect(),
-            wanted: gain / tolerance,
-            weight: 1.0,
-        })
-    };
-    let grid = (0..(rate / 2.0 / GRID_STEP_HZ) as u32).map(|n| f64::from(n) * GRID_STEP_HZ);
-    let mut equations: Vec<Equation> = grid.filter_map(equation).collect();
-    for _ in 0..REWEIGHTINGS {
-        let exact = solve(&equations, |tap, _| tap);
-        for equation in &mut equations {
-            equation.weight *= (dot(&equation.terms, &exact) - equation.wanted).abs();
+impl Equation {
+    fn error(&self, half: &[f64]) -> f64 {
+        (dot(&self.terms, half) - self.wanted).abs()
+    }
+}
+
+/// The fit of an even number of symmetric taps.
+pub(super) struct Fit {
+    equations: Vec<Equation>,
+    /// Cholesky's upper triangle of the normal equations, with their right side as a last column.
+    rows: Vec<Vec<f64>>,
+}
+
+impl Fit {
+    /// Asks `goal` at each `step` up to half the `rate`. It gives `None` where any gain will do.
+    pub fn new(length: usize, rate: f64, step: f64, goal: impl Fn(f64) -> Option<Goal>) -> Self {
+        let equation = |hz: f64| {
+            let Goal { gain, tolerance } = goal(hz)?;
+            let term = |tap| 2.0 * cosine(tap, length, hz / rate) / (ONE * tolerance);
+            Some(Equation {
+                terms: (0..length / 2).map(term).collect(),
+                wanted: gain / tolerance,
+                weight: 1.0,
+            })
+        };
+        let grid = (0..(rate / 2.0 / step) as u32).map(|n| f64::from(n) * step);
+        let equations: Vec<Equation> = grid.filter_map(equation).collect();
+        let rows = factorise(&equations);
+        Self { equations, rows }
+    }
+
+    /// Evens out the ripple, a little more each time.
+    pub fn reweight(&mut self, times: usize) {
+        for _ in 0..times {
+            let exact = self.solve(|tap, _| tap);
+            for equation in &mut self.equations {
+                equation.weight *= equation.error(&exact);
+            }
+            self.rows = factorise(&self.equations);
         }
     }
-    let total_weight: f64 = equations.iter().map(|equation| equation.weight).sum();
-    let allowance = ROUNDING_SHARE * (3.0 * total_weight / (length / 2) as f64).sqrt();
-    let half = solve(&equations, |tap, stiffness| {
-        few_digits(tap, allowance / stiffness)
-    });
-    (half.iter().chain(half.iter().rev()))
-        .map(|&tap| tap as i64)
-        .collect()
+
+    /// The taps. Rounding may add an RMS error of `share` of the tolerance.
+    pub fn rounded(&self, share: f64) -> Vec<i64> {
+        let total_weight: f64 = self.equations.iter().map(|equation| equation.weight).sum();
+        let allowance = share * (3.0 * total_weight / self.rows.len() as f64).sqrt();
+        let half = self.solve(|tap, stiffness| few_digits(tap, allowance / stiffness));
+        (half.iter().chain(half.iter().rev()))
+            .map(|&tap| tap as i64)
+            .collect()
+    }
+
+    /// Whether these taps are within every tolerance.
+    pub fn accepts(&self, taps: &[i64]) -> bool {
+        let taps: Vec<f64> = taps.iter().map(|&tap| tap as f64).collect();
+        (self.equations.iter()).all(|equation| equation.error(&taps) <= 1.0)
+    }
+
+    /// `settle` gets each unknown's best value, given those already settled, and the error that a
+    /// unit's departure from it adds.
+    fn solve(&self, settle: impl Fn(f64, f64) -> f64) -> Vec<f64> {
+        let size = self.rows.len();
+        let mut solution = vec![0.0; size];
+        for (n, row) in self.rows.iter().enumerate().rev() {
+            let best = (row[size] - dot(&row[n + 1..], &solution[n + 1..])) / row[n];
+            solution[n] = settle(best, row[n]);
+        }
+        solution
+    }
 }
 
 /// The signed gain of symmetric taps at a frequency in cycles a sample.
@@ -71,11 +110,8 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
-/// Least squares by Cholesky's method. `settle` gets each unknown's best value, given those
-/// already settled, and the error that a unit's departure from it adds.
-fn solve(equations: &[Equation], settle: impl Fn(f64, f64) -> f64) -> Vec<f64> {
+fn factorise(equations: &[Equation]) -> Vec<Vec<f64>> {
     let size = equations[0].terms.len();
-    // The upper triangle of the normal equations, with their right side as a last column.
     let mut rows = vec![vec![0.0; size + 1]; size];
     for Equation {
         terms,
@@ -97,12 +133,7 @@ fn solve(equations: &[Equation], settle: impl Fn(f64, f64) -> f64) -> Vec<f64> {
         let pivot = row[0].sqrt();
         row.iter_mut().for_each(|value| *value /= pivot);
     }
-    let mut solution = vec![0.0; size];
-    for (n, row) in rows.iter().enumerate().rev() {
-        let best = (row[size] - dot(&row[n + 1..], &solution[n + 1..])) / row[n];
-        solution[n] = settle(best, row[n]);
-    }
-    solution
+    rows
 }
 
 fn add_scaled(sum: &mut [f64], terms: &[f64], scale: f64) {

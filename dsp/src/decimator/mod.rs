@@ -1,115 +1,49 @@
-//! The golden model of the `decimator` core: 1-bit audio to 24-bit PCM, in integers.
+//! Decimators: 1-bit streams to 24-bit PCM, in integers and without a multiplier.
 //!
-//! A 4th-order CIC filter at 14.112 MHz feeds two FIR filters; at 7.056 MHz each bit goes in twice.
+//! ```text
+//! bits ─ repeat ─ CIC ─ FIR ─ FIR ─ scale ─ DC blocker ─ limiter ─▶ samples
+//! ```
 //!
-//! | output | CIC | first FIR | second FIR |
-//! |---|---|---|---|
-//! | 44.1 kHz | ÷40 | ÷4 | ÷2 |
-//! | 48 kHz | ÷21 | ÷7 | ÷2 |
+//! Every decimator is some of these stages. A [`Request`] chooses them for any whole ratio, and
+//! gives a [`Design`]; the fixed core has a [`Plan`] for each of its two output rates. [`Decimator`]
+//! is the golden model of them all.
 //!
-//! 50 % modulation is full scale, and more saturates.
+//! ```
+//! use onebit_dsp::decimator::{Decimator, Request};
+//!
+//! let design = Request::new(3_072_000, 48_000).design()?;
+//! assert!(design.response().alias_db() <= -100.0);
+//!
+//! // Five ones in eight bits are 25 % modulation, which is half of full scale.
+//! let mut decimator = Decimator::of(&design);
+//! let last = (0..4096).filter_map(|n| decimator.push(n % 8 < 5)).last();
+//! assert!(last.is_some_and(|sample| sample.abs_diff(1 << 22) < 5_000));
+//! # Ok::<(), onebit_dsp::decimator::Error>(())
+//! ```
 
+mod chain;
+mod design;
 mod fit;
-mod plan;
+mod fixed;
+mod flat;
+mod model;
+mod request;
+mod response;
+mod sharing;
+mod sinc3;
 
-use std::collections::VecDeque;
+pub use chain::{FirPlan, SAMPLE_BITS};
+pub use design::Design;
+pub use fit::TAP_FRACTION_BITS;
+pub use fixed::{CIC_ORDER, Plan, UnsupportedRates};
+pub use model::Decimator;
+pub use request::{Error, Filter, Input, Output, Request};
+pub use response::Response;
 
-pub use plan::{CIC_ORDER, FirPlan, Plan, SAMPLE_BITS, TAP_FRACTION_BITS};
-
-/// A pair of rates that the decimator does not have.
-#[derive(Debug, thiserror::Error)]
-#[error("the decimator takes 7.056 or 14.112 MHz to 44.1 or 48 kHz, not {input} Hz to {output} Hz")]
-pub struct UnsupportedRates {
-    input: u32,
-    output: u32,
+/// What the gateware and its benches are built from. Public for our own crates only, and free to change.
+#[doc(hidden)]
+pub mod parts {
+    pub use super::chain::{Chain, CicPlan, Digit, Finish, signed_bits};
+    pub use super::request::{I2S_HALF_PERIODS, show};
+    pub use super::sharing::Sharing;
 }
-
-/// One channel of the decimator.
-pub struct Decimator {
-    plan: &'static Plan,
-    steps_per_bit: usize,
-    integrators: [i64; CIC_ORDER],
-    combs: [i64; CIC_ORDER],
-    phase: usize,
-    firs: [Fir; 2],
-}
-
-impl Decimator {
-    /// A decimator as it is after a reset. The rates are in hertz.
-    pub fn new(input: u32, output: u32) -> Result<Self, UnsupportedRates> {
-        let plan = match (input, output) {
-            (7_056_000 | 14_112_000, 44_100) => Plan::for_44k1(),
-            (7_056_000 | 14_112_000, 48_000) => Plan::for_48k(),
-            _ => return Err(UnsupportedRates { input, output }),
-        };
-        Ok(Self {
-            plan,
-            steps_per_bit: (plan::CIC_RATE / input) as usize,
-            integrators: [0; CIC_ORDER],
-            combs: [0; CIC_ORDER],
-            phase: plan.cic_phase,
-            firs: plan.firs.each_ref().map(Fir::new),
-        })
-    }
-
-    /// Drop this many samples, and the next one is centred on the first bit.
-    pub fn delay(&self) -> usize {
-        self.plan.delay
-    }
-
-    /// Takes one bit. A sample that it completes has 23 fraction bits.
-    pub fn push(&mut self, bit: bool) -> Option<i32> {
-        let mut output = None;
-        for _ in 0..self.steps_per_bit {
-            let sample = self.cic(bit);
-            let sample = (self.firs.iter_mut()).fold(sample, |sample, fir| fir.push(sample?));
-            output = output.or(sample);
-        }
-        output.map(|sample| sample as i32)
-    }
-
-    /// The integrators wrap, and the combs undo that.
-    fn cic(&mut self, bit: bool) -> Option<i64> {
-        let mut value = self.plan.bit_weight * if bit { 1 } else { -1 };
-        for sum in &mut self.integrators {
-            *sum = sum.wrapping_add(value);
-            value = *sum;
-        }
-        self.phase = (self.phase + 1) % self.plan.cic_factor;
-        let comb = |value: i64, last: &mut i64| value.wrapping_sub(std::mem::replace(last, value));
-        (self.phase == 0).then(|| self.combs.iter_mut().fold(value, comb))
-    }
-}
-
-struct Fir {
-    plan: &'static FirPlan,
-    history: VecDeque<i64>,
-    phase: usize,
-}
-
-impl Fir {
-    fn new(plan: &'static FirPlan) -> Self {
-        Self {
-            plan,
-            history: vec![0; plan.taps.len()].into(),
-            phase: plan.phase,
-        }
-    }
-
-    fn push(&mut self, sample: i64) -> Option<i64> {
-        self.history.pop_back();
-        self.history.push_front(sample);
-        self.phase = (self.phase + 1) % self.plan.factor;
-        (self.phase == 0).then(|| {
-            let sum: i64 = (self.history.iter().zip(&self.plan.taps))
-                .map(|(x, tap)| x * tap)
-                .sum();
-            let rounded = (sum + (1 << (TAP_FRACTION_BITS - 1))) >> TAP_FRACTION_BITS;
-            let full_scale = 1 << (SAMPLE_BITS - 1);
-            rounded.clamp(-full_scale, full_scale - 1)
-        })
-    }
-}
-
-#[cfg(test)]
-mod tests;

@@ -73,5 +73,6 @@ fn build(name: &str, _: &Request) -> Result<Export, Error> {
             notes: NOTES.into(),
         },
         benches: bench::all(),
+        remarks: Default::default(),
     })
 }

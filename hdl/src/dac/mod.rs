@@ -15,7 +15,6 @@ mod filter;
 mod input;
 pub(crate) mod output;
 pub(crate) mod power_up;
-mod ram;
 pub(crate) mod sheet;
 pub(crate) mod top;
 

@@ -155,6 +155,7 @@ fn build(name: &str, request: &Request) -> Result<Export, Error> {
             .join("\n\n"),
         },
         benches: bench::all(&plan),
+        remarks: Default::default(),
     })
 }
 

@@ -24,6 +24,8 @@ pub enum Pace {
     EveryClock,
     /// A new row once in so many clocks, and after the last the first again.
     Round(usize),
+    /// A new row after each edge at which the Verilog condition holds.
+    When(&'static str),
 }
 
 /// A running hash of some outputs in every clock, for runs that are too long to list.
@@ -61,6 +63,7 @@ pub enum Step {
     Hold(&'static str, u64),
     Pulse(&'static str, usize),
     Feed(Table, Pace),
+    Remember(&'static str),
     /// The outputs must show the next row at each edge where the Verilog condition holds.
     Expect(Table, &'static str),
     Digest(Digest),
@@ -130,6 +133,21 @@ impl Bench {
         self.step(Step::Feed(Table { ports, rows }, pace))
     }
 
+    /// Lets later conditions read what a one-bit port was a clock ago, as `PORT_before`.
+    pub fn remember(self, port: &'static str) -> Self {
+        self.step(Step::Remember(port))
+    }
+
+    /// As [`Self::expect`], for columns that are counted at run time.
+    pub fn expect_columns(
+        self,
+        ports: Vec<String>,
+        condition: &'static str,
+        rows: Vec<Vec<u64>>,
+    ) -> Self {
+        self.step(Step::Expect(Table { ports, rows }, condition))
+    }
+
     /// Compares outputs in every clock, through their hash.
     pub fn expect_digest(self, digest: Digest) -> Self {
         self.step(Step::Digest(digest))
@@ -157,7 +175,7 @@ impl Bench {
         (self.domains.iter().flat_map(|domain| &domain.steps)).filter_map(|step| match step {
             Step::Feed(table, _) | Step::Expect(table, _) => Some(table),
             Step::Digest(digest) => Some(&digest.table),
-            Step::Hold(..) | Step::Pulse(..) => None,
+            Step::Hold(..) | Step::Pulse(..) | Step::Remember(_) => None,
         })
     }
 }

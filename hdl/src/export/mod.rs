@@ -19,6 +19,8 @@ mod testbench;
 
 use std::fmt::Display;
 
+use onebit_dsp::decimator::Response;
+
 use crate::verilog::{self, Module};
 use crate::{CORES, export::bench::Bench};
 pub use request::{Kind, Request, Setting, Value};
@@ -107,6 +109,14 @@ pub struct Export {
     pub(crate) sheet: Sheet,
     /// One for each mode of the core.
     pub(crate) benches: Vec<Bench>,
+    pub(crate) remarks: Remarks,
+}
+
+/// What only some cores have to tell.
+#[derive(Default)]
+pub(crate) struct Remarks {
+    pub responses: Vec<Response>,
+    pub warnings: Vec<String>,
 }
 
 /// One file of an [`Export`].
@@ -143,6 +153,16 @@ impl Export {
     /// The modes that the bench tests.
     pub fn modes(&self) -> impl Iterator<Item = &str> {
         self.benches.iter().map(|bench| bench.mode.as_str())
+    }
+
+    /// A decimator's frequency response, for each of its output rates. Other cores have none.
+    pub fn responses(&self) -> &[Response] {
+        &self.remarks.responses
+    }
+
+    /// What may not be as the request meant it.
+    pub fn warnings(&self) -> &[String] {
+        &self.remarks.warnings
     }
 
     /// The core under its data sheet, then its test bench and the vectors.

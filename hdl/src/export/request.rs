@@ -28,6 +28,8 @@ pub enum Kind {
     Rate,
     /// A [`Value::Real`] in seconds.
     Time,
+    /// A [`Value::Real`] in decibels.
+    Level,
     /// One of these, as a [`Value::Word`].
     Choice(&'static [&'static str]),
     /// A [`Value::Design`].
@@ -40,7 +42,7 @@ pub enum Kind {
 pub enum Value {
     /// A count or a rate.
     Whole(u32),
-    /// A time.
+    /// A time or a level.
     Real(f64),
     /// A choice.
     Word(String),
@@ -71,10 +73,12 @@ impl Setting {
             (Kind::Count(low, high), Value::Whole(n)) if (low..=high).contains(n) => return Ok(()),
             (Kind::Rate, Value::Whole(1..)) | (Kind::Design, Value::Design(_)) => return Ok(()),
             (Kind::Time, Value::Real(0.0..f64::INFINITY)) => return Ok(()),
+            (Kind::Level, Value::Real(_)) => return Ok(()),
             (Kind::Choice(all), Value::Word(word)) if all.contains(&&**word) => return Ok(()),
             (Kind::Count(low, high), _) => format!("a whole number from {low} to {high}"),
             (Kind::Rate, _) => "a whole number of hertz, above zero".into(),
             (Kind::Time, _) => "a time of zero or more".into(),
+            (Kind::Level, _) => "a number of decibels".into(),
             (Kind::Choice(all), _) => format!("one of {}", listed(all)),
             (Kind::Design, _) => "a modulator's design".into(),
         }))

@@ -171,6 +171,11 @@ end endgenerate"#
                     port,
                     format!("{clock}_running && {clock}_count % {period} == 0"),
                 ),
+                Step::Remember(port) => {
+                    self.logic += &format!(
+                        "    reg {port}_before = 0;\n    always @(posedge {clock}) {port}_before <= {port};\n"
+                    );
+                }
                 Step::Feed(table, pace) => self.feed(clock, table, pace),
                 Step::Expect(table, condition) => self.expect(clock, table, condition),
                 Step::Digest(digest) => self.digest(clock, digest),
@@ -221,6 +226,7 @@ end endgenerate"#
                 format!("{valid} && {ready}")
             }
             Pace::EveryClock => offered,
+            Pace::When(condition) => format!("{offered} && {condition}"),
             Pace::Round(clocks) => {
                 let rows = table.rows.len();
                 self.logic += &format!(

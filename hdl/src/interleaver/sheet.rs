@@ -35,5 +35,6 @@ fn build(name: &str, request: &Request) -> Result<Export, Error> {
             notes: NOTES.into(),
         },
         benches: bench::all(width),
+        remarks: Default::default(),
     })
 }

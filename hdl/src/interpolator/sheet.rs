@@ -74,5 +74,6 @@ fn build(name: &str, request: &Request) -> Result<Export, Error> {
             ),
         },
         benches: bench::all(ratio),
+        remarks: Default::default(),
     })
 }

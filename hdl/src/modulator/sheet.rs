@@ -89,5 +89,6 @@ fn build(name: &str, request: &Request) -> Result<Export, Error> {
             ),
         },
         benches: bench::all(&design, spacing),
+        remarks: Default::default(),
     })
 }

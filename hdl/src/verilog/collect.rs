@@ -7,7 +7,7 @@ use rust_hdl::prelude::{Atom, AtomKind, Block, Probe, TypeKind, Verilog, Verilog
 use super::expression::{Expr, Kind, Type};
 use super::netlist::{Driver, NetId, Netlist, Primitive};
 use super::outline::Outline;
-use super::{Direction, comment, names};
+use super::{Direction, alias, comment, names};
 use crate::{clock_enable, word};
 
 /// One block, and what its code can name.
@@ -49,7 +49,8 @@ struct Collector {
 impl Probe for Collector {
     fn visit_start_scope(&mut self, name: &str, node: &dyn Block) {
         let parent = self.open.last().map_or("", |scope| &scope.path);
-        let path = names::join(parent, name);
+        let (alias, name) = name.split_once(alias::MARK).unwrap_or((name, name));
+        let path = names::join(parent, alias);
         self.outline.enter(&path, &mut self.netlist);
         self.open.push(Scope {
             path,
@@ -115,6 +116,12 @@ impl Collector {
                 }
                 return;
             }
+            // A port of no bits is left out. As an input it reads as zero.
+            AtomKind::InputParameter if atom.bits() == 0 => {
+                scope.symbols.insert(symbol, Expr::literal(0));
+                return;
+            }
+            AtomKind::OutputParameter if atom.bits() == 0 => None,
             AtomKind::InputParameter => Some(Direction::Input),
             AtomKind::OutputParameter => Some(Direction::Output),
             AtomKind::InOutParameter => Some(Direction::InOut),

@@ -9,6 +9,7 @@
 //! `drivers` (what assigns each net), `tidy` (which wires to keep), `writer` with `render` (each
 //! net's text), and `layout` with `gather` (the module).
 
+pub(crate) mod alias;
 mod code;
 mod collect;
 pub(crate) mod comment;

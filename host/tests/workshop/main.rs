@@ -1,6 +1,7 @@
 //! `design`, `verilog`, `measure` and the captures, as a user runs them.
 
 mod captures;
+mod decimator;
 mod design;
 mod exchange;
 mod measure;

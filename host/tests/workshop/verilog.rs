@@ -7,11 +7,11 @@ use crate::Folder;
 const ICARUS: Tool = Tool::new("iverilog", "iverilog");
 const VVP: Tool = Tool::new("vvp", "iverilog");
 
-fn run(folder: &Folder, tool: Tool, arguments: &str) -> Result<String, ToolError> {
+pub fn run(folder: &Folder, tool: Tool, arguments: &str) -> Result<String, ToolError> {
     tool.run(&folder.path(""), arguments.split(' '))
 }
 
-fn run_bench(folder: &Folder, name: &str) -> Result<String, ToolError> {
+pub fn run_bench(folder: &Folder, name: &str) -> Result<String, ToolError> {
     run(
         folder,
         ICARUS,

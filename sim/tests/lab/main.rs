@@ -1,7 +1,6 @@
 //! The recording cores in Verilator, and the analog models around them.
 
 mod adc;
-mod decimator;
 mod header_pins;
 mod spice;
 

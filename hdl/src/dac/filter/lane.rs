@@ -4,8 +4,8 @@ use onebit_dsp::dac::parts::{DATA_BITS, INPUT_SHIFT};
 use rust_hdl::prelude::*;
 
 use super::row::Row;
-use crate::dac::ram::Ram;
 use crate::fields::{constant, with_defaults};
+use crate::memory::Ram;
 use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{WordRegister, WordSignal};
 

@@ -6,8 +6,8 @@ use rust_hdl::prelude::*;
 
 use super::Cadence;
 use super::row::Row;
-use crate::dac::ram::Ram;
 use crate::fields::{constant, with_defaults};
+use crate::memory::Ram;
 use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::{Word, WordRegister, WordSignal};
 

@@ -6,8 +6,8 @@ use rust_hdl::prelude::*;
 
 use super::tracker::Tracker;
 use super::{Arrival, Supply};
-use crate::dac::ram::Ram;
 use crate::fields::{constant, many, with_defaults};
+use crate::memory::Ram;
 use crate::verilog::comment::{CommentedBlock, derive};
 use crate::word::WordRegister;
 

@@ -33,6 +33,7 @@ fn flag(option: &Setting) -> Arg {
         Kind::Count(..) => flag.value_name("N").value_parser(value_parser!(u32)),
         Kind::Rate => flag.value_name("R").value_parser(rate::parse),
         Kind::Time => flag.value_name("TIME").value_parser(units::time),
+        Kind::Level => (flag.value_name("DB").value_parser(units::level)).allow_hyphen_values(true),
         Kind::Design => flag.value_name("M").value_parser(value_parser!(PathBuf)),
         _ => flag.value_name("KIND"),
     }
@@ -58,7 +59,7 @@ impl CoreOptions {
             }
             request = match option.kind {
                 Kind::Count(..) | Kind::Rate => request.with(name, self.value::<u32>(name)),
-                Kind::Time => request.with(name, self.value::<f64>(name)),
+                Kind::Time | Kind::Level => request.with(name, self.value::<f64>(name)),
                 Kind::Design => {
                     let rate = self.0.get_one("rate").copied();
                     let design = modulator::load(self.value::<PathBuf>(name), rate);

@@ -1,8 +1,9 @@
+//! The fixed decimator.
+
 use std::f64::consts::TAU;
 
-use super::plan::{CIC_RATE, cic_gain};
-use super::*;
-use crate::measure::{self, decibels};
+use onebit_dsp::decimator::{Decimator, Plan, Response};
+use onebit_dsp::measure::{self, decibels};
 
 const RATE_PAIRS: [(u32, u32); 4] = [
     (7_056_000, 44_100),
@@ -10,16 +11,6 @@ const RATE_PAIRS: [(u32, u32); 4] = [
     (14_112_000, 44_100),
     (14_112_000, 48_000),
 ];
-
-/// The gain of all three stages in dB, from 50 % modulation to full scale.
-fn response(plan: &Plan, hz: f64) -> f64 {
-    let [first, second] = &plan.firs;
-    let frequency = hz * plan.cic_factor as f64 / f64::from(CIC_RATE);
-    let gain = cic_gain(plan.bit_weight, plan.cic_factor, hz)
-        * fit::gain(&first.taps, frequency)
-        * fit::gain(&second.taps, frequency * first.factor as f64);
-    decibels(gain.abs() / 2.0)
-}
 
 /// What the decimator makes of `seconds` of a signal, by way of a 2nd-order modulator.
 fn decimate((input, output): (u32, u32), seconds: f64, signal: impl Fn(f64) -> f64) -> Vec<f64> {
@@ -40,17 +31,21 @@ fn decimate((input, output): (u32, u32), seconds: f64, signal: impl Fn(f64) -> f
 #[test]
 fn flat_to_20_khz_and_closed_from_half_the_output_rate() {
     for (plan, nyquist) in [(Plan::for_44k1(), 22_050), (Plan::for_48k(), 24_000)] {
-        let gains =
-            |hertz: std::ops::Range<u32>| hertz.step_by(20).map(|hz| response(plan, hz.into()));
+        let response = Response::of(&plan.chain(14_112_000), 14_112_000);
+        let gains = |hertz: std::ops::Range<u32>| {
+            let points = response
+                .curve()
+                .filter(move |point| hertz.contains(&(point.0.round() as u32)));
+            points.map(|(_, db)| db)
+        };
         let lowest = gains(0..20_001).fold(f64::MAX, f64::min);
         let highest = gains(0..nyquist).fold(f64::MIN, f64::max);
-        // Beyond the CIC filter's second null everything repeats, ever weaker.
-        let alias = gains(nyquist..1_400_000).fold(f64::MIN, f64::max);
+        let alias = gains(nyquist..u32::MAX).fold(f64::MIN, f64::max);
         println!(
             "{lowest:+.3} to {highest:+.3} dB, aliases {alias:.1} dB, delay {}",
             plan.delay
         );
-        assert!(highest - lowest < 0.1 && response(plan, 1e3).abs() < 0.005);
+        assert!(highest - lowest < 0.1 && gains(950..1_050).all(|db| db.abs() < 0.005));
         assert!(alias < -95.0);
     }
 }
@@ -106,4 +101,18 @@ fn other_rates_are_refused() {
     assert!(
         Decimator::new(2_822_400, 44_100).is_err() && Decimator::new(7_056_000, 96_000).is_err()
     );
+}
+
+/// The hashes are of the samples of release 0.1.0.
+#[test]
+fn its_bits_never_change() {
+    let hashes = RATE_PAIRS.map(|(input, output)| {
+        let mut decimator = Decimator::new(input, output).unwrap();
+        let bits = (0..200_000_u64).map(|n| n * n % 1_009 < 200 + n / 300);
+        let samples = bits.filter_map(|bit| decimator.push(bit));
+        samples.fold(0_u32, |hash, sample| {
+            hash.wrapping_mul(1_021).wrapping_add(sample as u32)
+        })
+    });
+    assert_eq!(hashes, [0xd9f65aad, 0x05fda9c4, 0xca7ed45b, 0x8dc1d706]);
 }

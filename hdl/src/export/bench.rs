@@ -64,7 +64,8 @@ pub enum Step {
     Pulse(&'static str, usize),
     Feed(Table, Pace),
     Remember(&'static str),
-    /// The outputs must show the next row at each edge where the Verilog condition holds.
+    /// The outputs must show the next row at each edge where the Verilog condition holds. The cocotb
+    /// wrapper translates conditions word by word, so they have spaces and no brackets.
     Expect(Table, &'static str),
     Digest(Digest),
 }

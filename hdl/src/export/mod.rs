@@ -1,4 +1,4 @@
-//! Cores as Verilog files, each with a data sheet, a test bench and vectors.
+//! Cores as Verilog files, each with a data sheet, a test bench, vectors and [wrappers](Wrapper).
 //!
 //! ```
 //! use onebit_hdl::export::{Core, Request};
@@ -16,6 +16,7 @@ pub(crate) mod bench;
 mod request;
 pub(crate) mod sheet;
 mod testbench;
+mod wrap;
 
 use std::fmt::Display;
 
@@ -25,6 +26,7 @@ use crate::verilog::{self, Module};
 use crate::{CORES, export::bench::Bench};
 pub use request::{Kind, Request, Setting, Value};
 use sheet::Sheet;
+pub use wrap::Wrapper;
 
 /// Verilog promises 1,024 characters, but the name is also part of three file names.
 const MAX_NAME_LENGTH: usize = 100;

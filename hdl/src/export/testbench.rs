@@ -4,9 +4,9 @@ use super::bench::{Bench, DIGEST_CLOCKS, Digest, Domain, Pace, RESET_CLOCKS, Ste
 use crate::verilog::{Direction, Module, indent};
 
 /// A core that takes and gives nothing for this long has hung.
-const PATIENCE_CLOCKS: usize = 100_000;
+pub const PATIENCE_CLOCKS: usize = 100_000;
 /// The vector file's last word. Without it, a missing file would compare unknowns with unknowns.
-const END_MARK: &str = "600df11e";
+pub const END_MARK: &str = "600df11e";
 
 pub fn vector_file(name: &str) -> String {
     format!("{name}_vectors.hex")

@@ -55,16 +55,24 @@ impl Info {
 
 impl fmt::Display for Info {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let rows = rows(&self.description);
-        let widest = rows.iter().map(|(name, _)| name.chars().count()).max();
-        let width = widest.unwrap_or(0).min(24);
-        let line =
-            |(name, value): &(&str, String)| format!("{:width$}  {}", escape(name), escape(value));
-        f.write_str(&rows.iter().map(line).collect::<Vec<_>>().join("\n"))
+        f.write_str(&text(&self.description))
     }
 }
 
-fn rows(file: &Description) -> Vec<(&str, String)> {
+/// What an [`Info`] displays as.
+#[doc(hidden)]
+pub fn text(file: &Description) -> String {
+    let rows = rows(file);
+    let widest = rows.iter().map(|(name, _)| name.chars().count()).max();
+    let width = widest.unwrap_or(0).min(24);
+    let line =
+        |(name, value): &(&str, String)| format!("{:width$}  {}", escape(name), escape(value));
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}
+
+/// The names and values in that text.
+#[doc(hidden)]
+pub fn rows(file: &Description) -> Vec<(&str, String)> {
     let speakers = match file.speakers.is_empty() {
         true => "not named".to_owned(),
         false => speaker_names(file).join(" "),
@@ -125,7 +133,9 @@ pub(crate) fn shape(file: &Description) -> Value {
     })
 }
 
-fn to_json(file: &Description) -> Value {
+/// As [`Info::to_json`].
+#[doc(hidden)]
+pub fn to_json(file: &Description) -> Value {
     let tags: Map<_, _> = file
         .tags
         .iter()

@@ -1,6 +1,7 @@
 //! A data sheet: one HTML page that loads nothing and runs nothing. All that goes into it is text.
 //! Public for our own crates only, and free to change.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 
 use crate::plot::Figure;
@@ -28,6 +29,8 @@ pre { padding: .7em; background: #f0f5fa; white-space: pre-wrap }
 "#;
 
 pub struct Page {
+    title: String,
+    /// What follows the title.
     html: String,
     drawings: usize,
 }
@@ -46,12 +49,11 @@ pub fn check_name(path: &Path) -> Result<()> {
 
 impl Page {
     pub fn new(title: &str) -> Self {
-        let mut page = Self {
-            html: HEAD.to_owned(),
+        Self {
+            title: markup(title),
+            html: String::new(),
             drawings: 0,
-        };
-        page.element("title", title).element("h1", title);
-        page
+        }
     }
 
     pub fn heading(&mut self, text: &str) -> &mut Self {
@@ -98,7 +100,24 @@ impl Page {
             let words: Vec<String> = command.iter().map(|word| quoted(word)).collect();
             self.element("pre", &words.join(" "));
         }
-        self.html + "</html>\n"
+        let Self { title, html, .. } = self;
+        format!("{HEAD}<title>{title}</title>\n<h1>{title}</h1>\n{html}</html>\n")
+    }
+
+    /// The same as a part of someone else's page, such as a notebook: no style, and small headings.
+    pub fn fragment(&self) -> String {
+        // Other fragments may be on that page, so the drawings' ids get a mark of their own.
+        let mut hasher = DefaultHasher::new();
+        self.html.hash(&mut hasher);
+        let mark = format!("{:x}-area", hasher.finish());
+        let html = (self.html.replace("h2>", "h5>"))
+            .replace(" id=\"area", &format!(" id=\"a{mark}"))
+            .replace("=\"url(#area", &format!("=\"url(#a{mark}"))
+            .replace(
+                "<svg ",
+                "<svg style=\"display: block; max-width: 100%; height: auto\" ",
+            );
+        format!("<div>\n<h4>{}</h4>\n{html}</div>\n", self.title)
     }
 
     fn element(&mut self, tag: &str, text: &str) -> &mut Self {

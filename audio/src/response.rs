@@ -13,10 +13,15 @@ const STRETCH: f64 = 1.003;
 /// The bytes of a `.png` or `.svg` file for `path`: the whole response of each mode, then its band.
 pub fn plot(responses: &[Response], path: &Path) -> Result<Vec<u8>> {
     let format = Format::of(path)?;
+    figure(responses).render(format)
+}
+
+#[doc(hidden)]
+pub fn figure(responses: &[Response]) -> Figure {
     let panels = responses
         .iter()
         .flat_map(|response| [whole(response), passband(response)]);
-    Figure::new(panels).render(format)
+    Figure::new(panels)
 }
 
 fn whole(response: &Response) -> Panel {

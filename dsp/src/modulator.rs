@@ -105,6 +105,20 @@ impl Modulator {
         self.quantise(sample.into()) >= 0
     }
 
+    /// Appends the bits of samples whose full scale is 1.0, and counts those that found the loop
+    /// overloaded. Each is rounded to the nearest `i32`, so one beyond full scale is clipped.
+    pub fn run(&mut self, samples: impl IntoIterator<Item = f64>, bits: &mut Vec<bool>) -> u64 {
+        /// A sum with this has no fraction left, and `round` is a call on older processors.
+        const ROUNDER: f64 = (3_u64 << 51) as f64;
+        let mut overloads = 0;
+        bits.extend(samples.into_iter().map(|sample| {
+            let bit = self.step((sample * -f64::from(i32::MIN) + ROUNDER - ROUNDER) as i32);
+            overloads += u64::from(self.overloaded);
+            bit
+        }));
+        overloads
+    }
+
     /// Whether the last sample found the loop overloaded, and cleared it.
     pub fn overloaded(&self) -> bool {
         self.overloaded

@@ -33,6 +33,9 @@
 
 pub mod board;
 pub mod build;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 pub mod device;
 pub mod doctor;
 mod error;

@@ -1,7 +1,6 @@
 //! Streams a file through one meter for each channel.
 
 use std::ops::Range;
-use std::path::Path;
 use std::thread;
 
 use onebit_dsp::convert::Loop;
@@ -49,8 +48,7 @@ pub struct Channel {
 }
 
 impl Measured {
-    pub(super) fn read(path: &Path, request: &Request, monitor: &Monitor) -> Result<Self> {
-        let input = Input::open_as(path, &request.from, monitor)?;
+    pub(super) fn read(input: Input, request: &Request, monitor: &Monitor) -> Result<Self> {
         let (name, description) = (input.name().to_owned(), input.description().clone());
         let Description { rate, channels, .. } = description;
         let numbers = match request.channel {

@@ -9,7 +9,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::pin::Pin;
-use crate::{Capture, Error, Monitor, Result, output, page, plot};
+use crate::{Capture, Error, Input, Monitor, Result, output, page, plot};
 pub use measured::{Channel, Measured};
 
 const NARROWEST_BAND_HZ: u32 = 100;
@@ -65,6 +65,12 @@ impl Request {
 
     /// Reads each file once, and measures it.
     pub fn run(&self, monitor: &Monitor) -> Result<Report> {
+        self.run_on(Vec::new(), monitor)
+    }
+
+    /// The same, where each input that is `given` takes the place of the file at its index.
+    #[doc(hidden)]
+    pub fn run_on(&self, given: Vec<Option<Input>>, monitor: &Monitor) -> Result<Report> {
         self.check().map_err(Error::Request)?;
         let paths: Vec<&Path> = self.files.iter().map(PathBuf::as_path).collect();
         let format = self.plot.as_deref().map(plot::Format::of).transpose()?;
@@ -72,7 +78,13 @@ impl Request {
         for path in self.plot.iter().chain(&self.report) {
             output::check(path, self.force, &paths)?;
         }
-        let measure = |path: &&Path| Measured::read(path, self, &monitor.for_job());
+        let mut given = given.into_iter();
+        let measure = |path: &&Path| {
+            let monitor = monitor.for_job();
+            let open = || Input::open_as(path, &self.from, &monitor);
+            let input = given.next().flatten().map_or_else(open, Ok)?;
+            Measured::read(input, self, &monitor)
+        };
         let files: Vec<Measured> = paths.iter().map(measure).collect::<Result<_>>()?;
         let mut outputs = Vec::new();
         if let Some((path, format)) = self.plot.as_ref().zip(format) {
@@ -80,7 +92,12 @@ impl Request {
             outputs.push((path, figure.render(format)?));
         }
         if let Some(path) = &self.report {
-            outputs.push((path, report::page(&files, self).into_bytes()));
+            outputs.push((
+                path,
+                report::page(&files, self)
+                    .finish(&self.command)
+                    .into_bytes(),
+            ));
         }
         output::write_together(outputs, self.force, &paths)?;
         Ok(Report { files })
@@ -116,6 +133,12 @@ impl Report {
     /// What `onebit analyze --json` prints.
     pub fn to_json(&self) -> serde_json::Value {
         report::json(&self.files)
+    }
+
+    /// The data sheet.
+    #[doc(hidden)]
+    pub fn page(&self, request: &Request) -> page::Page {
+        report::page(&self.files, request)
     }
 }
 

@@ -36,7 +36,7 @@ pub fn table(file: &Measured) -> String {
     lines.join("\n")
 }
 
-pub fn page(files: &[Measured], request: &Request) -> String {
+pub fn page(files: &[Measured], request: &Request) -> Page {
     let names: Vec<&str> = files.iter().map(|file| file.name.as_str()).collect();
     let mut page = Page::new(&request.title.clone().unwrap_or(names.join(", ")));
     for file in files {
@@ -45,7 +45,7 @@ pub fn page(files: &[Measured], request: &Request) -> String {
     }
     page.heading("Spectrum");
     page.figure(&chart::spectrum(files, None, &request.labels));
-    page.finish(&request.command)
+    page
 }
 
 fn heading(file: &Measured) -> String {

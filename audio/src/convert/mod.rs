@@ -16,7 +16,9 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use crate::{Capture, Description, Error, Format, Id3Version, Monitor, Result, info, rate, text};
+use crate::{
+    Capture, Description, Error, Format, Id3Version, Input, Monitor, Result, info, rate, text,
+};
 pub use batch::{Batch, Outcome};
 pub use join::Join;
 pub use place::Place;
@@ -126,6 +128,25 @@ impl Request {
             input: self.input.clone(),
             output: self.output.clone(),
         })
+    }
+
+    /// Whether the output will hold bits, and not PCM.
+    #[doc(hidden)]
+    pub fn writes_bits(&self) -> Result<bool> {
+        Ok(Target::new(&self.options, format_of(&self.output, self.format)?)?.is_one_bit())
+    }
+
+    /// Converts the whole of `input`, in place of the request's own.
+    #[doc(hidden)]
+    pub fn run_on(&self, input: Input, monitor: &Monitor) -> Result<Converted> {
+        let target = Target::new(&self.options, format_of(&self.output, self.format)?)?;
+        let worker = Worker::new(target, monitor, &[], 1);
+        let job = Job {
+            input: input.name().into(),
+            output: self.output.clone(),
+        };
+        let plan = worker.target.plan(&input, self.options.gain_db)?;
+        worker.write(&mut worker.start(vec![input], &plan, 1)?, &job, plan)
     }
 }
 

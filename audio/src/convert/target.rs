@@ -95,6 +95,10 @@ impl<'a> Target<'a> {
         })
     }
 
+    pub fn is_one_bit(&self) -> bool {
+        self.encoding.is_one_bit()
+    }
+
     /// Gives all inputs the first one's rate, and samples that hold those of each.
     pub fn settle_on(&mut self, inputs: &[Input]) -> Result<()> {
         let size = |encoding: &Encoding| match *encoding {

@@ -125,6 +125,13 @@ impl Request {
     }
 }
 
+/// A loop's data sheet.
+#[doc(hidden)]
+pub fn page(design: &Design) -> page::Page {
+    let figures = design.figures();
+    report::page(design, &figures, &chart::draw(design, &figures))
+}
+
 impl Source {
     fn design(&self) -> Result<Design> {
         match self {

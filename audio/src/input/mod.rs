@@ -2,6 +2,7 @@
 
 mod bit_queue;
 mod excerpt;
+mod memory;
 
 use std::fs::File;
 use std::io;
@@ -13,6 +14,7 @@ use onebit_formats::audio::{Capture, Description, Error as FormatError, Reader};
 use crate::{Encoding, Error, Format, Monitor};
 pub(crate) use bit_queue::BitQueue;
 use excerpt::Excerpt;
+use memory::Memory;
 
 type Inspector = dyn FnMut(&[f64]) -> Result<(), Error> + Send + Sync;
 
@@ -27,6 +29,7 @@ pub struct Input {
 enum Audio {
     Whole(Box<Reader>),
     Part(Box<Excerpt>),
+    Memory(Box<Memory>),
 }
 
 impl Input {
@@ -63,6 +66,33 @@ impl Input {
         })
     }
 
+    /// So many `samples` of each channel, one or more, as [`Stream::bits`](crate::Stream::bits) gives them.
+    #[doc(hidden)]
+    pub fn of_bits(bytes: Vec<u8>, channels: usize, samples: u64, rate: u32) -> Self {
+        Self::in_memory(Memory::of_bits(bytes, channels, samples, rate))
+    }
+
+    /// Whole frames of one channel or more, with full scale at 1.0.
+    #[doc(hidden)]
+    pub fn of_pcm(samples: Vec<f64>, channels: usize, rate: u32) -> Self {
+        Self::in_memory(Memory::of_pcm(samples, channels, rate))
+    }
+
+    fn in_memory(memory: Memory) -> Self {
+        Self {
+            name: String::new(),
+            audio: Audio::Memory(Box::new(memory)),
+            has_sure_length: true,
+            inspector: None,
+        }
+    }
+
+    /// The same input under another name.
+    #[doc(hidden)]
+    pub fn named(self, name: String) -> Self {
+        Self { name, ..self }
+    }
+
     /// What to call the file in a message.
     pub fn name(&self) -> &str {
         &self.name
@@ -73,6 +103,7 @@ impl Input {
         match &self.audio {
             Audio::Whole(reader) => reader.description(),
             Audio::Part(part) => &part.description,
+            Audio::Memory(memory) => &memory.description,
         }
     }
 
@@ -148,18 +179,24 @@ impl Input {
         self.inspector = Some(Box::new(inspector));
     }
 
-    pub(crate) fn read_bits(&mut self, block: &mut Vec<u8>) -> Result<bool, Error> {
+    /// As [`Reader::read_bits`].
+    #[doc(hidden)]
+    pub fn read_bits(&mut self, block: &mut Vec<u8>) -> Result<bool, Error> {
         let outcome = match &mut self.audio {
             Audio::Whole(reader) => reader.read_bits(block),
             Audio::Part(part) => part.read(&excerpt::BITS, block),
+            Audio::Memory(memory) => Ok(memory.read_bits(block)),
         };
         outcome.map_err(Error::reading(&self.name))
     }
 
-    pub(crate) fn read_pcm(&mut self, block: &mut Vec<f64>) -> Result<bool, Error> {
+    /// As [`Reader::read_pcm`].
+    #[doc(hidden)]
+    pub fn read_pcm(&mut self, block: &mut Vec<f64>) -> Result<bool, Error> {
         let outcome = match &mut self.audio {
             Audio::Whole(reader) => reader.read_pcm(block),
             Audio::Part(part) => part.read(&excerpt::PCM, block),
+            Audio::Memory(memory) => Ok(memory.read_pcm(block)),
         };
         let has_more = outcome.map_err(Error::reading(&self.name))?;
         if let Some(inspector) = self.inspector.as_mut().filter(|_| has_more) {

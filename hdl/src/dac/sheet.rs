@@ -93,7 +93,7 @@ const PORTS: [(&str, &str); 10] = [
     ),
 ];
 
-fn plan(request: &Request) -> Result<Plan, Error> {
+pub fn plan(request: &Request) -> Result<Plan, Error> {
     let clock = request.whole(&CLOCK);
     let mut dac = dac::Request::new(clock.ok_or_else(|| CLOCK.must_be("given, such as 50M"))?);
     for option in CORE.options {

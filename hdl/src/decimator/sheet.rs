@@ -107,10 +107,10 @@ const FIXED_PORTS: [(&str, &str); 6] = [
 ];
 
 fn build(name: &str, request: &Request) -> Result<Export, Error> {
-    let Some(pcm_rate) = request.whole(&PCM_RATE) else {
+    if request.get(&PCM_RATE).is_none() {
         return fixed(name, request);
-    };
-    let design = design(request, pcm_rate)?;
+    }
+    let design = design(request)?;
     let sheet = Sheet {
         summary: notes::summary(&design),
         ports: [notes::ports(&design), ports(&STREAM_PORTS)].concat(),
@@ -132,7 +132,8 @@ fn build(name: &str, request: &Request) -> Result<Export, Error> {
     })
 }
 
-fn design(request: &Request, pcm_rate: u32) -> Result<Design, Error> {
+pub fn design(request: &Request) -> Result<Design, Error> {
+    let pcm_rate = (request.whole(&PCM_RATE)).ok_or_else(|| PCM_RATE.must_be("given"))?;
     let rate = (request.whole(&RATE))
         .ok_or_else(|| RATE.must_be("given with --pcm-rate, such as 3.072M"))?;
     let mut wanted = decimator::Request::new(rate, pcm_rate);

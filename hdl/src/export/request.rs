@@ -110,6 +110,20 @@ impl Request {
         self
     }
 
+    /// What the core `dac` shares with its golden model.
+    #[doc(hidden)]
+    pub fn dac(&self) -> Result<onebit_dsp::dac::Plan, Error> {
+        self.check(&crate::dac::sheet::CORE)?;
+        crate::dac::sheet::plan(self)
+    }
+
+    /// What a generated `decimator` shares with its golden model.
+    #[doc(hidden)]
+    pub fn decimator(&self) -> Result<onebit_dsp::decimator::Design, Error> {
+        self.check(&crate::decimator::sheet::CORE)?;
+        crate::decimator::sheet::design(self)
+    }
+
     pub(super) fn check(&self, core: &Core) -> Result<(), Error> {
         self.values.iter().try_for_each(|(name, value)| {
             let unknown = || Error::NoSuchOption {

@@ -152,7 +152,7 @@ impl Request {
             warnings: monitor.warnings(),
         };
         let junit = (self.junit.iter()).map(|path| (path, junit::text(&report)));
-        let page = (self.report.iter()).map(|path| (path, page::text(&report, self)));
+        let page = (self.report.iter()).map(|path| (path, report.page().finish(&self.command)));
         output::write_together(junit.chain(page), self.force, &inputs)?;
         Ok(report)
     }

@@ -2,12 +2,12 @@
 
 use super::figure::FIGURES;
 use super::sweeps::{Curve, OVERLOAD_SECONDS, POINT_SECONDS};
-use super::{Measured, Report, Request, listed};
+use super::{Measured, Report, listed};
 use crate::audio::page::Page;
 use crate::audio::plot::{Axis, Figure, Panel};
 use crate::rate;
 
-pub fn text(report: &Report, request: &Request) -> String {
+pub fn of(report: &Report) -> Page {
     let designs = &report.designs;
     let mut page = Page::new(&listed(designs.iter().map(|design| &design.top)));
     page.warnings(report.failures()).warnings(&report.warnings);
@@ -19,7 +19,10 @@ pub fn text(report: &Report, request: &Request) -> String {
          on an iCE40HX8K, by yosys and nextpnr.",
     );
     if designs.iter().any(|design| design.analysis().is_some()) {
-        plots(&mut page, designs);
+        spectra(&mut page, designs);
+        if designs.iter().any(|design| design.sweeps.is_some()) {
+            sweeps(&mut page, designs);
+        }
     }
     for design in designs {
         page.heading(&format!("How {} was measured", design.top));
@@ -31,7 +34,7 @@ pub fn text(report: &Report, request: &Request) -> String {
         let rows = [("what", "how".into())].into_iter().chain(rows);
         page.table(rows.map(|(name, text)| [name.to_owned(), text]));
     }
-    page.finish(&request.command)
+    page
 }
 
 /// A column for each design.
@@ -59,17 +62,15 @@ fn summary(designs: &[Measured]) -> Vec<Vec<String>> {
     rows
 }
 
-fn plots(page: &mut Page, designs: &[Measured]) {
-    let plot = |panel: Panel, curve: &dyn Fn(&Measured) -> Option<Curve>| {
-        // A design with no curve keeps its place, so that each has one colour throughout.
-        let add = |panel: Panel, design: &Measured| {
-            panel.series(&design.top, curve(design).unwrap_or_default())
-        };
-        Figure::new([designs.iter().fold(panel, add)])
+fn plot(designs: &[Measured], panel: Panel, curve: &dyn Fn(&Measured) -> Option<Curve>) -> Figure {
+    // A design with no curve keeps its place, so that each has one colour throughout.
+    let add = |panel: Panel, design: &Measured| {
+        panel.series(&design.top, curve(design).unwrap_or_default())
     };
-    let sinad = || Axis::linear("SINAD (dB)");
-    let from = format!("from {:.0} Hz up", 13.0 / POINT_SECONDS);
+    Figure::new([designs.iter().fold(panel, add)])
+}
 
+fn spectra(page: &mut Page, designs: &[Measured]) {
     let spectra = designs
         .iter()
         .filter_map(|design| Some(&design.analysis()?.spectrum));
@@ -89,7 +90,13 @@ fn plots(page: &mut Page, designs: &[Measured]) {
     };
     page.heading("Spectrum")
         .text("The band is shaded.")
-        .figure(&plot(panel, &spectrum));
+        .figure(&plot(designs, panel, &spectrum));
+}
+
+fn sweeps(page: &mut Page, designs: &[Measured]) {
+    let plot = |panel, curve: &dyn Fn(&Measured) -> Option<Curve>| plot(designs, panel, curve);
+    let sinad = || Axis::linear("SINAD (dB)");
+    let from = format!("from {:.0} Hz up", 13.0 / POINT_SECONDS);
 
     let panel = Panel::new(
         "",

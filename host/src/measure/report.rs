@@ -48,14 +48,13 @@ pub struct Measured {
 impl Report {
     /// Each output that is stuck or lacks the tone, and each requirement that is missed.
     pub fn failures(&self) -> Vec<String> {
-        let of = |design: &Measured| {
-            let failures = design
-                .checks()
-                .into_iter()
-                .filter_map(|(_, failure)| failure);
-            Vec::from_iter(failures.map(|why| format!("{}: {why}", design.top)))
-        };
-        self.designs.iter().flat_map(of).collect()
+        self.designs.iter().flat_map(Measured::failures).collect()
+    }
+
+    /// The data sheet, with the sweeps if they were run.
+    #[doc(hidden)]
+    pub fn page(&self) -> crate::audio::page::Page {
+        super::page::of(self)
     }
 
     /// What `onebit measure --json` prints. Its top level has the design with the lowest SINAD.
@@ -97,6 +96,13 @@ impl Measured {
     /// What the meter found; nothing if the output is stuck or lacks the tone.
     pub fn analysis(&self) -> Option<&Analysis> {
         self.outcome.as_ref().ok()
+    }
+
+    /// Its part of [`Report::failures`].
+    #[doc(hidden)]
+    pub fn failures(&self) -> Vec<String> {
+        let failures = self.checks().into_iter().filter_map(|(_, failure)| failure);
+        Vec::from_iter(failures.map(|why| format!("{}: {why}", self.top)))
     }
 
     /// The tone, and each requirement: its name, and why it fails if it does.

@@ -229,3 +229,23 @@ fn long_every_kind_of_dac_is_clean_and_passes_its_bench() {
         );
     }
 }
+
+/// The frameworks themselves are in the Python package's long tests.
+#[test]
+fn each_wrapper_is_written_once_and_only_under_a_name_that_its_language_allows() {
+    let folder = Folder::new();
+    let all = "--wrap cocotb,VHDL,litex --wrap amaranth,fusesoc,vhdl";
+    let written = folder.succeed(&format!("verilog adc --name none --out . {all}"));
+    let wrappers =
+        "./none_pkg.vhd\n./none.core\n./none_amaranth.py\n./none_litex.py\n./test_none.py\n";
+    assert!(
+        written.ends_with(&format!("vectors.hex\n{wrappers}")),
+        "{written}"
+    );
+    assert!(folder.read("none_litex.py").contains("class NoneCore("));
+    for name in ["Signal", "a__b", "a_", "std_logic"] {
+        let call = format!("verilog adc --name {name} --wrap vhdl --out refused");
+        folder.refuse(&call, 2, "cannot name a component in VHDL");
+    }
+    assert!(!folder.path("refused").exists());
+}

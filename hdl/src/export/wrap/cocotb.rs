@@ -15,7 +15,7 @@ pub fn test(export: &Export) -> String {
         "A cocotb test of each mode against the golden model, whose values are in {vectors}.
   python test_{name}.py                 with Icarus if it is there, or else Verilator
   SIM=verilator python test_{name}.py   with any simulator that cocotb's runner knows
-It needs cocotb 2, and is also a test module for a Makefile or a runner of your own.",
+It needs cocotb 2. pytest runs it too, and so does a Makefile or a runner of your own.",
         vectors = vector_file(name)
     );
     let inputs = ports.iter().filter(|port| is_input(port));

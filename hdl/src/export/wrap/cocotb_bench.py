@@ -270,7 +270,8 @@ def verilator_arguments() -> list[str]:
     return ["-CFLAGS", "-std=c++17"]
 
 
-def main() -> None:
+def test_in_a_simulator() -> None:
+    """Builds the core and runs the test above, for pytest or for `python` itself."""
     from cocotb_tools.check_results import get_results
     from cocotb_tools.runner import get_runner
 
@@ -289,4 +290,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    test_in_a_simulator()

@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
+use crate::audio::{rate, units};
+use crate::play::Request;
 use anyhow::Result;
-use onebit::audio::{rate, units};
-use onebit::play::Request;
 
 use super::shared::board::TargetArgs;
 use super::shared::capture::CaptureArgs;
-use crate::console;
+use crate::cli::console;
 
 /// Play files on a board, without gaps
 #[derive(clap::Args)]

@@ -1,11 +1,11 @@
 //! `onebit doctor`.
 
+use crate::doctor;
 use anyhow::{Result, ensure};
-use onebit::doctor;
 use onebit_hdl::board::Board;
 
 use super::shared::board::BoardParser;
-use crate::console;
+use crate::cli::console;
 
 /// Check the tools, and each board's permissions, driver and EEPROM; say how to mend what is wrong
 #[derive(clap::Args)]

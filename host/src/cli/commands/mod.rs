@@ -1,23 +1,23 @@
 //! One file a command.
 
-mod analyze;
+pub mod analyze;
 mod boards;
 mod build;
-mod convert;
-mod design;
+pub mod convert;
+pub mod design;
 mod devices;
 mod doctor;
 mod flash;
 mod info;
 mod manual;
-mod measure;
+pub mod measure;
 mod play;
 mod record;
 mod sdi;
-mod shared;
+pub mod shared;
 mod tone;
-mod verify;
-mod verilog;
+pub mod verify;
+pub mod verilog;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -51,7 +51,7 @@ impl Command {
             | Self::Doctor(_)
             | Self::Flash(_) => {}
             Self::Analyze(args) if args.plot.is_none() && args.report.is_none() => {}
-            _ => onebit::signals::handle(),
+            _ => crate::signals::handle(),
         }
         match self {
             Self::Verify(args) => verify::run(args),

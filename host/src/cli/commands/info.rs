@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
+use crate::audio::info::Request;
 use anyhow::Result;
-use onebit::audio::info::Request;
 
 use super::shared::capture::CaptureArgs;
-use crate::console;
+use crate::cli::console;
 
 /// Show an audio file's header, its tags, and each departure from its format's rules
 #[derive(clap::Args)]

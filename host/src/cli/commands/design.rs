@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::audio::design::{self, Request, Topology, Zeros};
+use crate::audio::{modulator, rate, units};
 use anyhow::Result;
-use onebit::audio::design::{self, Request, Topology, Zeros};
-use onebit::audio::{modulator, rate, units};
 
 use super::shared::{command_line, one_of};
-use crate::console;
+use crate::cli::console;
 
 const TOPOLOGIES: &[(&str, &str, Topology)] = &[
     (
@@ -94,15 +94,22 @@ struct Search {
     dither: bool,
 }
 
+impl Args {
+    pub fn request(self) -> Result<Request> {
+        let mut request = match self.modulator {
+            Some(name) => Request::named(name, self.rate),
+            None => self.search.at(self.rate)?,
+        };
+        (request.output, request.plot, request.force) = (self.out, self.plot, self.force);
+        (request.report, request.command) = (self.report, command_line());
+        Ok(request)
+    }
+}
+
 pub fn run(args: Args) -> Result<()> {
-    let mut request = match args.modulator {
-        Some(name) => Request::named(name, args.rate),
-        None => args.search.at(args.rate)?,
-    };
-    (request.output, request.plot, request.force) = (args.out, args.plot, args.force);
-    (request.report, request.command) = (args.report, command_line());
-    let report = request.run(&console::monitor())?;
-    console::show(args.json, report.to_json(), report);
+    let as_json = args.json;
+    let report = args.request()?.run(&console::monitor())?;
+    console::show(as_json, report.to_json(), report);
     Ok(())
 }
 

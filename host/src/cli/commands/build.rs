@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
+use crate::build::Request;
 use anyhow::Result;
-use onebit::build::Request;
 
 use super::shared::board::GatewareArgs;
-use crate::console;
+use crate::cli::console;
 
 /// Make a bitstream with yosys, nextpnr and a packer; it fails if the timing does
 #[derive(clap::Args)]

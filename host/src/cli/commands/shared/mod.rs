@@ -7,10 +7,12 @@ pub mod pin;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-/// The words with which this program was called, for a data sheet.
+/// The words with which the command was called, for a data sheet; none in any other program.
 pub fn command_line() -> Vec<String> {
-    let words = std::env::args_os().skip(1);
-    let words = words.map(|word| word.to_string_lossy().into_owned());
+    let Some(words) = crate::cli::WORDS.get() else {
+        return Vec::new();
+    };
+    let words = (words.iter().skip(1)).map(|word| word.to_string_lossy().into_owned());
     ["onebit".to_owned()].into_iter().chain(words).collect()
 }
 

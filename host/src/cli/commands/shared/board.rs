@@ -3,10 +3,10 @@
 use std::ffi::OsStr;
 use std::path::PathBuf;
 
+use crate::board::{self, Target};
+use crate::{build, rate};
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::error::ErrorKind;
-use onebit::board::{self, Target};
-use onebit::{build, rate};
 use onebit_dsp::dac::Output;
 use onebit_hdl::board::{Board, Kind, Wire};
 

@@ -4,17 +4,17 @@ use std::io::ErrorKind;
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
-use onebit::audio::convert::{
+use crate::audio::convert::{
     Batch, Bits, Converted, Join, Options, Outcome, Place, Request, Split, Tracks,
 };
-use onebit::audio::{Error, Format, Id3Version, rate, text, units};
+use crate::audio::{Error, Format, Id3Version, rate, text, units};
+use anyhow::{Context, Result, bail};
 use onebit_formats::audio::Error as FormatError;
 use serde_json::{Value, json};
 
 use super::shared::capture::CaptureArgs;
 use super::shared::one_of;
-use crate::console;
+use crate::cli::console;
 
 const BITS: &[(&str, &str, Bits)] = &[
     ("16", "", Bits::Int16),
@@ -118,14 +118,34 @@ fn parse_tag(text: &str) -> Result<(String, String)> {
     Ok((key.to_owned(), value.to_owned()))
 }
 
+impl Args {
+    fn options(&self) -> Options {
+        let mut options = Options::default();
+        (options.rate, options.gain_db) = (self.rate, self.gain);
+        (options.modulator, options.tags) = (self.modulator.clone(), self.tag.clone());
+        (options.bits, options.dop) = (self.bits, self.dop);
+        (options.jobs, options.force) = (self.jobs, self.force);
+        options.from = self.from.clone().into();
+        (options.normalize, options.low_pass_hz) = (self.normalize, self.low_pass);
+        (options.start, options.end, options.id3) = (self.start, self.end, self.id3);
+        options
+    }
+
+    /// For one input and one output.
+    pub fn request(&self) -> Result<Request> {
+        let [input, output] = &self.files[..] else {
+            bail!(Error::Request(
+                "name one input and one output, or give inputs with --out-dir DIR --to EXT".into()
+            ));
+        };
+        let mut request = Request::new(input, output);
+        (request.format, request.options) = (self.to, self.options());
+        Ok(request)
+    }
+}
+
 pub fn run(args: Args) -> Result<()> {
-    let mut options = Options::default();
-    (options.rate, options.modulator, options.gain_db) = (args.rate, args.modulator, args.gain);
-    (options.bits, options.dop, options.tags) = (args.bits, args.dop, args.tag);
-    (options.jobs, options.force) = (args.jobs, args.force);
-    options.from = args.from.into();
-    (options.normalize, options.low_pass_hz) = (args.normalize, args.low_pass);
-    (options.start, options.end, options.id3) = (args.start, args.end, args.id3);
+    let (options, one_file) = (args.options(), args.request());
     let monitor = console::monitor();
     match (
         args.out_dir.zip(args.to),
@@ -161,15 +181,13 @@ pub fn run(args: Args) -> Result<()> {
             (join.format, join.options) = (args.to, options);
             run_one(&output, args.to, args.json, || join.run(&monitor))
         }
-        (None, _, None, [input, output]) => {
-            let mut request = Request::new(input, output);
-            (request.format, request.options) = (args.to, options);
-            run_one(output, args.to, args.json, || request.run(&monitor))
+        (None, _, None, _) => {
+            let request = one_file?;
+            run_one(&request.output, args.to, args.json, || {
+                request.run(&monitor)
+            })
         }
         (Some(_), ..) => bail!(Error::Request("--split takes one input".into())),
-        _ => bail!(Error::Request(
-            "name one input and one output, or give inputs with --out-dir DIR --to EXT".into()
-        )),
     }
 }
 
@@ -178,7 +196,7 @@ fn run_one(
     output: &Path,
     to: Option<Format>,
     as_json: bool,
-    job: impl FnOnce() -> onebit::audio::Result<Converted>,
+    job: impl FnOnce() -> crate::audio::Result<Converted>,
 ) -> Result<()> {
     let wrong = |why: &str| bail!(Error::Request(why.into()));
     match (output == Path::new("-"), to) {

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::audio::{analyze::Request, rate};
 use anyhow::Result;
-use onebit::audio::{analyze::Request, rate};
 
 use super::shared::capture::CaptureArgs;
 use super::shared::{command_line, pin::PinArgs};
-use crate::console;
+use crate::cli::console;
 
 /// Measure level, SINAD, SNR, THD, DC and spurs, and plot the spectrum
 #[derive(clap::Args)]
@@ -46,14 +46,21 @@ pub struct Args {
     from: CaptureArgs,
 }
 
+impl Args {
+    pub fn request(self) -> Request {
+        let mut request = Request::new(self.files);
+        (request.band_hz, request.channel) = (self.band, self.channel);
+        (request.plot, request.title, request.labels) = (self.plot, self.title, self.labels);
+        (request.pin, request.force) = (self.pin.into(), self.force);
+        (request.report, request.command) = (self.report, command_line());
+        request.from = self.from.into();
+        request
+    }
+}
+
 pub fn run(args: Args) -> Result<()> {
-    let mut request = Request::new(args.files);
-    (request.band_hz, request.channel) = (args.band, args.channel);
-    (request.plot, request.title, request.labels) = (args.plot, args.title, args.labels);
-    (request.pin, request.force) = (args.pin.into(), args.force);
-    (request.report, request.command) = (args.report, command_line());
-    request.from = args.from.into();
-    let report = request.run(&console::monitor())?;
-    console::show(args.json, report.to_json(), report);
+    let as_json = args.json;
+    let report = args.request().run(&console::monitor())?;
+    console::show(as_json, report.to_json(), report);
     Ok(())
 }

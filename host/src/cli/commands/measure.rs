@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::audio::{rate, units};
+use crate::measure::{Request, Requirement, Role, Top};
 use anyhow::{Result, bail};
-use onebit::audio::{rate, units};
-use onebit::measure::{Request, Requirement, Role, Top};
 
 use super::shared::{command_line, pin::PinArgs};
-use crate::console;
+use crate::cli::console;
 
 /// Measure any modulator or DAC in Verilog or SystemVerilog, under Verilator
 ///
@@ -81,17 +81,24 @@ fn parse_port(text: &str) -> Result<(Role, String)> {
     Ok((role.parse()?, name))
 }
 
+impl Args {
+    pub fn request(self) -> Request {
+        let mut request = Request::new(self.files, self.clock);
+        (request.tops, request.parameters) = (self.top, self.parameter);
+        (request.ports, request.values, request.unsigned) = (self.port, self.set, self.unsigned);
+        (request.level_db, request.pcm_rate) = (self.level, self.pcm_rate);
+        (request.enable_every, request.seconds) = (self.enable_every, self.seconds);
+        (request.pin, request.requirements) = (self.pin.into(), self.require);
+        (request.junit, request.report, request.force) = (self.junit, self.report, self.force);
+        request.command = command_line();
+        request
+    }
+}
+
 pub fn run(args: Args) -> Result<()> {
-    let mut request = Request::new(args.files, args.clock);
-    (request.tops, request.parameters) = (args.top, args.parameter);
-    (request.ports, request.values, request.unsigned) = (args.port, args.set, args.unsigned);
-    (request.level_db, request.pcm_rate) = (args.level, args.pcm_rate);
-    (request.enable_every, request.seconds) = (args.enable_every, args.seconds);
-    (request.pin, request.requirements) = (args.pin.into(), args.require);
-    (request.junit, request.report, request.force) = (args.junit, args.report, args.force);
-    request.command = command_line();
-    let report = request.run(&console::monitor())?;
-    console::show(args.json, report.to_json(), &report);
+    let as_json = args.json;
+    let report = args.request().run(&console::monitor())?;
+    console::show(as_json, report.to_json(), &report);
     match report.failures() {
         none if none.is_empty() => Ok(()),
         failures => bail!(failures.join("\n")),

@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
+use crate::flash::Request;
 use anyhow::Result;
-use onebit::flash::Request;
 
 use super::shared::board::GatewareArgs;
-use crate::console;
+use crate::cli::console;
 
 /// Write a bitstream into a board's flash, with iceprog or openFPGALoader; without a file, build one first
 #[derive(clap::Args)]

@@ -1,6 +1,6 @@
 //! The faults of a real pin.
 
-use onebit::audio::{pin::Pin, units};
+use crate::audio::{pin::Pin, units};
 
 #[derive(clap::Args)]
 pub struct PinArgs {

@@ -1,6 +1,6 @@
 //! What a capture does not say of itself.
 
-use onebit::audio::{Capture, CaptureKind, Edge, rate};
+use crate::audio::{Capture, CaptureKind, Edge, rate};
 
 use super::one_of;
 
@@ -48,7 +48,7 @@ const EDGES: &[(&str, &str, Edge)] = &[
     ),
 ];
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Captures from a simulator or a logic analyzer")]
 pub struct CaptureArgs {
     /// The kind of capture [default: by its content]

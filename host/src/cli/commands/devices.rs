@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::console;
+use crate::cli::console;
 
 /// List what --device can name
 #[derive(clap::Args)]
@@ -13,7 +13,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let list = onebit::device::list();
+    let list = crate::device::list();
     console::show(args.json, list.to_json(), &list);
     if list.devices.iter().all(|device| device.link.is_none()) {
         console::note(

@@ -6,7 +6,7 @@ use anyhow::Result;
 use clap::CommandFactory;
 use clap_mangen::Man;
 
-use crate::{Cli, console};
+use crate::cli::{Cli, console};
 
 /// Print the completions for a shell
 #[derive(clap::Args)]

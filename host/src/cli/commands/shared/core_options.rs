@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::audio::{Error, units};
+use crate::{Monitor, modulator, rate};
 use anyhow::Result;
 use clap::{Arg, ArgMatches, Command, value_parser};
-use onebit::audio::{Error, units};
-use onebit::{modulator, rate, terminal};
 use onebit_hdl::CORES;
 use onebit_hdl::export::{Core, Kind, Request, Setting};
 
@@ -41,7 +41,7 @@ fn flag(option: &Setting) -> Arg {
 
 impl CoreOptions {
     /// What the flags ask of `core`. One that is for other cores gets a warning.
-    pub fn request(&self, core: &Core) -> Result<Request> {
+    pub fn request(&self, core: &Core, monitor: &Monitor) -> Result<Request> {
         let mut request = Request::new();
         for option in options() {
             let name = option.name;
@@ -49,13 +49,11 @@ impl CoreOptions {
                 continue;
             }
             if core.option(name).is_none() {
-                terminal::warn(&format!("--{name} changes nothing in the {}", core.name));
+                monitor.warn([format!("--{name} changes nothing in the {}", core.name)]);
                 continue;
             }
-            if name.ends_with("rate")
-                && let Some(doubt) = rate::doubt(self.value(name))
-            {
-                terminal::warn(&doubt);
+            if name.ends_with("rate") {
+                monitor.warn(rate::doubt(self.value(name)));
             }
             request = match option.kind {
                 Kind::Count(..) | Kind::Rate => request.with(name, self.value::<u32>(name)),

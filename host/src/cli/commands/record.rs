@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::audio::{rate, units};
+use crate::record::{FrontEnd, Request};
 use anyhow::Result;
-use onebit::audio::{rate, units};
-use onebit::record::{FrontEnd, Request};
 
 use super::shared::{board::TargetArgs, one_of};
-use crate::console;
+use crate::cli::console;
 
 const FRONT_ENDS: &[(&str, &str, FrontEnd)] = &[
     (

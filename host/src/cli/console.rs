@@ -6,10 +6,10 @@ use std::io::{self, Write};
 use std::sync::atomic::Ordering;
 use std::sync::{LazyLock, Mutex, OnceLock, PoisonError};
 
+use crate::audio::{Event, Monitor};
+use crate::terminal::{self, escape};
 use anyhow::{Result, bail};
 use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
-use onebit::audio::{Event, Monitor};
-use onebit::terminal::{self, escape};
 
 /// They are drawn only where stderr is a terminal.
 static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
@@ -39,7 +39,7 @@ pub fn monitor() -> Monitor {
 /// The same for a job that ends in good order when it is cancelled. From the moment that the job
 /// first asks, Ctrl-C does that; before, it ends the process.
 pub fn stoppable_monitor() -> Monitor {
-    monitor().cancel_when(|| onebit::signals::stop_flag().load(Ordering::Relaxed))
+    monitor().cancel_when(|| crate::signals::stop_flag().load(Ordering::Relaxed))
 }
 
 /// Prints a line on stdout. A failure waits for [`check_stdout`], so that it stops no job halfway.

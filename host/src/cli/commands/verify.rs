@@ -2,14 +2,14 @@
 
 use std::path::PathBuf;
 
+use crate::audio::{rate, units};
+use crate::board::VIRTUAL;
+use crate::verify::Request;
 use anyhow::{Result, bail};
-use onebit::audio::{rate, units};
-use onebit::board::VIRTUAL;
-use onebit::verify::Request;
 
 use super::shared::board::TargetArgs;
 use super::shared::capture::CaptureArgs;
-use crate::console;
+use crate::cli::console;
 
 /// Stream a file through the gateware, and compare the pins with the golden model
 #[derive(clap::Args)]
@@ -47,17 +47,24 @@ pub struct Args {
     from: CaptureArgs,
 }
 
+impl Args {
+    pub fn request(self) -> Request {
+        let mut request = Request::new(self.file);
+        (request.rate, request.modulator, request.gain_db) = (self.rate, self.modulator, self.gain);
+        (request.seconds, request.capture, request.wave) = (self.seconds, self.capture, self.wave);
+        (request.target, request.force) = (self.target.into(), self.force);
+        request.from = self.from.into();
+        request
+    }
+}
+
 pub fn run(args: Args) -> Result<()> {
-    let mut request = Request::new(args.file);
-    (request.rate, request.modulator, request.gain_db) = (args.rate, args.modulator, args.gain);
-    (request.seconds, request.capture, request.wave) = (args.seconds, args.capture, args.wave);
-    (request.target, request.force) = (args.target.into(), args.force);
-    request.from = args.from.into();
-    let report = request.run(&console::monitor())?;
-    if let Some(part) = report.unasked_part().filter(|_| args.json) {
+    let as_json = args.json;
+    let report = args.request().run(&console::monitor())?;
+    if let Some(part) = report.unasked_part().filter(|_| as_json) {
         console::note(&format!("checked {} s; {part}", report.seconds()));
     }
-    console::show(args.json, report.to_json(), &report);
+    console::show(as_json, report.to_json(), &report);
     match report.failure() {
         Some(why) => bail!(why),
         None => Ok(()),

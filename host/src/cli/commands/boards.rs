@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
+use crate::board::{self, Catalog};
 use anyhow::Result;
-use onebit::board::{self, Catalog};
 
-use crate::console;
+use crate::cli::console;
 
 /// List the boards that are built in, or print one's file to start your own from
 #[derive(clap::Args)]

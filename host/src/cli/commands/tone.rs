@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
+use crate::audio::{rate, tone::Request, units};
 use anyhow::Result;
-use onebit::audio::{rate, tone::Request, units};
 
-use crate::console;
+use crate::cli::console;
 
 /// Write a sine as a 32-bit WAV file, to measure things with
 #[derive(clap::Args)]

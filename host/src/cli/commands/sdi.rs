@@ -3,12 +3,12 @@
 use std::net::SocketAddr;
 use std::path::PathBuf;
 
+use crate::audio::sdi::{Raster, embed, extract};
+use crate::audio::{rate, units};
 use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use onebit::audio::sdi::{Raster, embed, extract};
-use onebit::audio::{rate, units};
 
-use crate::console;
+use crate::cli::console;
 
 /// Put audio into HD-SDI video and take it out again, as ITU-R BT.1365 defines it
 #[derive(clap::Args)]

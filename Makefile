@@ -34,3 +34,4 @@ decimators:
 bench:
 	@scripts/setup.sh test
 	cargo bench --locked -p onebit --bench '*'
+	cargo bench --locked -p onebit-python --bench '*'

@@ -12,7 +12,7 @@ cd "$scratch"
 git clone --quiet "$repository" checkout
 cargo install --locked --git "file://$scratch/checkout" --root from-git onebit "$@"
 
-(cd checkout && cargo package --workspace --locked --no-verify --target-dir ../packaged)
+(cd checkout && cargo package --workspace --exclude onebit-python --locked --no-verify --target-dir ../packaged)
 mkdir crates
 declare -a patches=()
 for crate in packaged/package/*.crate; do

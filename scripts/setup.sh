@@ -37,6 +37,9 @@ if [[ $1 != demo ]]; then
     need sigrok-cli sigrok-cli
     python3 -c 'import numpy' &> /dev/null || /usr/bin/python3 -c 'import numpy' &> /dev/null ||
         missing+=(python3-numpy)
+    python3 -c 'import ensurepip, venv' &> /dev/null || missing+=(python3-venv)
+    # cocotb loads Python into the simulator, as a library.
+    [[ $(command -v python3) != /usr/bin/python3 ]] || need python3-config python3-dev
 fi
 if [[ $1 == long ]]; then
     need ghdl ghdl
@@ -44,7 +47,6 @@ if [[ $1 == long ]]; then
 fi
 if [[ $1 != demo && $1 != test ]]; then
     need openFPGALoader openfpgaloader
-    python3 -c 'import ensurepip, venv' &> /dev/null || missing+=(python3-venv)
 fi
 
 if ((${#missing[@]})); then
@@ -77,17 +79,20 @@ if [[ $1 != demo && $1 != test ]]; then
     fi
 fi
 
-# Debian has no ruff, and lets pip install only into an environment of its own.
-if [[ $1 == ci || $1 == long ]]; then
+# Debian has no ruff or cocotb, and lets pip install only into an environment of its own.
+if [[ $1 != demo && $1 != boards ]]; then
     cd "$(dirname "$0")/.."
     venv="${CARGO_TARGET_DIR:-target}/python"
-    if ! cmp -s tools/requirements.txt "$venv/installed.txt" ||
-        ! "$venv/bin/python" -c 'import mypy, numpy, ruff' &> /dev/null; then
-        echo "installing with pip, into $venv: tools/requirements.txt" >&2
-        python3 -m venv --clear "$venv"
-        "$venv/bin/python" -m pip install --quiet --requirement tools/requirements.txt
-        cp tools/requirements.txt "$venv/installed.txt"
-    fi
+    "$venv/bin/python" -c 'import mypy, numpy, ruff' &> /dev/null || python3 -m venv --clear "$venv"
+    declare -a lists=(tools/requirements.txt)
+    [[ $1 != long ]] || lists+=(python/tests/frameworks.txt)
+    for list in "${lists[@]}"; do
+        if ! cmp -s "$list" "$venv/${list##*/}"; then
+            echo "installing with pip, into $venv: $list" >&2
+            "$venv/bin/python" -m pip install --quiet --requirement "$list"
+            cp "$list" "$venv/"
+        fi
+    done
 fi
 
 if [[ $1 == long ]] && ! cargo fuzz --version &> /dev/null; then

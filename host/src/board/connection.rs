@@ -7,8 +7,9 @@ use onebit_formats::link::{Decoder, Frame, Identity, Kind, Status, VERSION};
 
 use super::Link;
 
-/// A board speaks many times a second, so this much silence means that there is none.
-const PATIENCE: Duration = Duration::from_secs(1);
+/// A board speaks many times a second, and one that is simulated behind a serial port about twice.
+/// So this much silence means that there is none.
+const PATIENCE: Duration = Duration::from_secs(3);
 /// No link waits longer for bytes, so the rest of such a wait was a pause of this program.
 const LONGEST_WAIT: Duration = Duration::from_millis(100);
 

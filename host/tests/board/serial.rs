@@ -22,6 +22,8 @@ const MICROFRAME: Duration = Duration::from_micros(125);
 const LATENCY: u32 = 16;
 /// What a real serial port holds each way. A pseudo-terminal holds some 20 KiB.
 const TTY_BYTES: usize = 4096;
+/// More than the host ever queues, which its own USB transfers and Windows's driver take whole.
+const DEEP_QUEUE_BYTES: usize = 128 << 10;
 
 /// A pause of a whole program, in the board's time.
 #[derive(Clone, Copy)]
@@ -32,20 +34,31 @@ struct Pause {
     room: [usize; 2],
 }
 
+/// Whether any of its threads waits for a processor or has one, as far as Linux tells.
+fn is_busy(program: Pid) -> bool {
+    let threads = std::fs::read_dir(format!("/proc/{program}/task"));
+    threads.into_iter().flatten().flatten().any(|thread| {
+        std::fs::read_to_string(thread.path().join("stat")).is_ok_and(|stat| stat.contains(") R "))
+    })
+}
+
 /// A virtual board on a serial port, until this is dropped.
 struct Cable {
     path: String,
     tap: Tap,
     pulled: Arc<AtomicBool>,
+    /// The board's time stands still while this is busy, so other tests add nothing to its pause.
+    watched: Arc<Mutex<Option<Pid>>>,
     pause: Arc<Mutex<Option<Pause>>>,
 }
 
 impl Cable {
     fn plug_in() -> Self {
-        Self::to(&usual_gateware(Wire::Uart))
+        Self::to(&usual_gateware(Wire::Uart), 0)
     }
 
-    fn to(gateware: &Gateware) -> Self {
+    /// The driver takes `queue_bytes` from the port before the chip has room for them.
+    fn to(gateware: &Gateware, queue_bytes: usize) -> Self {
         // A child that inherited an end would hide the pulling of the cable.
         let mut master =
             posix_openpt(OFlag::O_RDWR | OFlag::O_NOCTTY | OFlag::O_NONBLOCK | OFlag::O_CLOEXEC)
@@ -58,19 +71,30 @@ impl Cable {
             path,
             tap: board.tap(),
             pulled: Arc::default(),
+            watched: Arc::default(),
             pause: Arc::default(),
         };
+        let watched = cable.watched.clone();
         let (pulled, pause) = (cable.pulled.clone(), cable.pause.clone());
         std::thread::spawn(move || {
             let (mut buffer, mut packet, mut waited) = ([0; 4096], Vec::new(), 0);
+            let mut queue = Vec::new();
             while !pulled.load(Ordering::Relaxed) {
+                let program = *watched.lock().unwrap();
+                if program.is_some_and(is_busy) {
+                    std::thread::sleep(MICROFRAME);
+                    continue;
+                }
                 let paused = *pause.lock().unwrap();
                 let [down, up] = paused.map_or([usize::MAX; 2], |pause| pause.room);
                 let chip = board.chip();
-                let taken = master
-                    .read(&mut buffer[..chip.room().min(down)])
-                    .unwrap_or(0);
-                chip.write(&buffer[..taken]);
+                let wanted = (chip.room() + queue_bytes - queue.len())
+                    .min(down)
+                    .min(buffer.len());
+                let taken = master.read(&mut buffer[..wanted]).unwrap_or(0);
+                queue.extend(&buffer[..taken]);
+                let passed = chip.room().min(queue.len());
+                chip.write(queue.drain(..passed).as_slice());
                 waited += 1;
                 let full = chip.capacity() / 8 - 2;
                 if packet.is_empty() && (chip.waiting() >= full || waited > LATENCY) {
@@ -98,17 +122,12 @@ impl Cable {
     }
 
     /// Runs a command, stops it for `milliseconds` once it is under way, and gives its report.
-    fn run_paused(
-        &self,
-        desk: &Desk,
-        line: &str,
-        milliseconds: u64,
-        room: usize,
-    ) -> serde_json::Value {
+    fn run_paused(&self, desk: &Desk, line: &str, milliseconds: u64) -> serde_json::Value {
         const STREAMS: u8 = 0b10010;
         let mut command = desk.command(&format!("{line} --device {} --json --force", self.path));
         let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
-        let mut streaming_since = None;
+        let (program, mut streaming_since) = (Pid::from_raw(child.id() as i32), None);
+        *self.watched.lock().unwrap() = Some(program);
         loop {
             assert!(
                 child.try_wait().unwrap().is_none(),
@@ -121,17 +140,16 @@ impl Cable {
             }
             std::thread::sleep(Duration::from_millis(1));
         }
-        let (program, left) = (
-            Pid::from_raw(child.id() as i32),
-            Duration::from_millis(milliseconds),
-        );
+        let mut pause = self.pause.lock().unwrap();
         kill(program, Signal::SIGSTOP).unwrap();
-        *self.pause.lock().unwrap() = Some(Pause {
+        *pause = Some(Pause {
             program,
-            left,
-            room: [room; 2],
+            left: Duration::from_millis(milliseconds),
+            room: [TTY_BYTES; 2],
         });
+        drop(pause);
         let output = child.wait_with_output().unwrap();
+        *self.watched.lock().unwrap() = None;
         assert!(output.status.success(), "{line}");
         serde_json::from_slice(&output.stdout).unwrap()
     }
@@ -213,14 +231,9 @@ fn assert_nothing_is_lost(report: &serde_json::Value, seconds: f64) {
 fn play_finds_the_dac_gateware_and_rides_out_a_pause() {
     let desk = Desk::new();
     for (board, seconds, milliseconds) in [("cu", 0.14, 25), ("ulx3s", 0.36, 100)] {
-        let (cable, file) = (Cable::to(&dac_gateware(board)), format!("{board}.wav"));
+        let (cable, file) = (Cable::to(&dac_gateware(board), 0), format!("{board}.wav"));
         desk.tones(&file, 2, seconds, 0.5);
-        let report = cable.run_paused(
-            &desk,
-            &format!("play {file} --rate 48k"),
-            milliseconds,
-            TTY_BYTES,
-        );
+        let report = cable.run_paused(&desk, &format!("play {file} --rate 48k"), milliseconds);
         assert_nothing_is_lost(&report, seconds);
         let verify = format!("verify {file} --seconds 0.001 --device {}", cable.path);
         assert!(desk.run(&verify).contains("the DAC took exactly"));
@@ -235,15 +248,17 @@ fn play_finds_the_dac_gateware_and_rides_out_a_pause() {
 #[test]
 fn the_lab_gateware_rides_out_a_pause_of_record_and_of_play() {
     let (desk, cable) = (Desk::new(), Cable::plug_in());
-    let report = cable.run_paused(&desk, "record out.wav --seconds 0.12", 50, TTY_BYTES);
+    let report = cable.run_paused(&desk, "record out.wav --seconds 0.12", 50);
     assert_nothing_is_lost(&report, 0.12);
     assert_eq!(report["silences"], serde_json::json!([]));
 
-    // These need more than a real port holds, and get all that the pseudo-terminal does.
+    // These streams need more than a Linux tty holds.
+    drop(cable);
+    let cable = Cable::to(&usual_gateware(Wire::Uart), DEEP_QUEUE_BYTES);
     desk.tones("in.wav", 2, 0.15, 0.5);
     desk.run("convert in.wav in.wsd --rate dsd64");
-    for (file, milliseconds) in [("in.wsd", 25), ("in.wav", 20)] {
-        let report = cable.run_paused(&desk, &format!("play {file}"), milliseconds, usize::MAX);
+    for file in ["in.wsd", "in.wav"] {
+        let report = cable.run_paused(&desk, &format!("play {file}"), 25);
         assert_nothing_is_lost(&report, 0.15);
     }
 }

@@ -119,7 +119,7 @@ fn an_error_tells_its_kind() {
         request.run(&Monitor::default()).unwrap_err()
     };
     assert!(matches!(convert("gone.wav", "a.dsf"), Read { .. }));
-    assert!(matches!(convert("in.wav", "a.txt"), Request(_)));
+    assert!(matches!(convert("in.wav", "a.xyz"), Request(_)));
     assert!(matches!(convert("in.wav", "old.wav"), Exists(_)));
     assert!(matches!(convert("in.wav", "in.wav"), Protected(_)));
     assert!(matches!(convert("in.wav", "nowhere/a.dsf"), Write { .. }));

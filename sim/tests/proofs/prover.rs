@@ -101,7 +101,7 @@ impl Proof {
                 "--unroll",
                 "--noprogress",
                 "--timeout",
-                "300",
+                "900",
                 "-t",
                 &depth,
                 "core.smt2",

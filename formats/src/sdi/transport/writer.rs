@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use etherparse::PacketBuilder;
+use etherparse::{EtherType, Ethernet2Header, IpNumber, Ipv4Header, UdpHeader};
 use pcap_file::Endianness;
 use pcap_file::pcap::{PcapHeader, PcapPacket, PcapWriteError, PcapWriter};
 
@@ -137,13 +137,8 @@ impl<W: Write> Sender<W> {
             format: Some(self.raster.format_codes()),
         };
         let payload = [&header.to_bytes(), media, &[0; MEDIA_BYTES][media.len()..]].concat();
-        let builder = PacketBuilder::ethernet2(SOURCE_MAC, GROUP_MAC)
-            .ipv4(SOURCE_IP, GROUP_IP, TIME_TO_LIVE)
-            .udp(PORT, PORT);
         self.packet.clear();
-        builder
-            .write(&mut self.packet, &payload)
-            .map_err(io::Error::other)?;
+        write_udp_packet(&payload, &mut self.packet)?;
         let time = Duration::from_micros(elapsed(1_000_000) as u64);
         let packet = PcapPacket::new(time, self.packet.len() as u32, &self.packet)
             .map_err(io::Error::other)?;
@@ -153,6 +148,23 @@ impl<W: Write> Sender<W> {
         self.sent += media.len() as u64;
         Ok(())
     }
+}
+
+/// Header by header, as etherparse's builder moves kilobytes for each packet.
+fn write_udp_packet(payload: &[u8], packet: &mut Vec<u8>) -> io::Result<()> {
+    let ethernet = Ethernet2Header {
+        source: SOURCE_MAC,
+        destination: GROUP_MAC,
+        ether_type: EtherType::IPV4,
+    };
+    let length = (UdpHeader::LEN + payload.len()) as u16;
+    let ip = Ipv4Header::new(length, TIME_TO_LIVE, IpNumber::UDP, SOURCE_IP, GROUP_IP)
+        .map_err(io::Error::other)?;
+    let udp = UdpHeader::with_ipv4_checksum(PORT, PORT, &ip, payload).map_err(io::Error::other)?;
+    ethernet.write(packet)?;
+    ip.write(packet)?;
+    udp.write(packet)?;
+    packet.write_all(payload)
 }
 
 fn io_error(error: PcapWriteError) -> io::Error {

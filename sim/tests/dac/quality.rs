@@ -16,9 +16,21 @@ fn assert_reaches(measured: [f64; 2], least: [f64; 2], case: &str) {
     );
 }
 
+/// Half a decibel below the SINADs of a row in the table of DACs, once the README is seen to agree.
+fn published(row: &str) -> [f64; 2] {
+    let (_, rest) = include_str!("../../../docs/figures.md")
+        .split_once(row)
+        .unwrap();
+    let cells = Vec::from_iter(rest.split('|').map(str::trim).take(3));
+    let (reference, perfect) = (cells[1], cells[2]);
+    assert!(include_str!("../../../README.md").contains(&format!("{reference} dB")));
+    [perfect, reference].map(|cell| cell.parse::<f64>().unwrap() - 0.5)
+}
+
 #[test]
 fn pwm_on_one_pin_has_its_published_figures() {
-    assert_reaches(sinad(&pcm_to_pwm(), 44_100.0, 1e3), [130.3, 103.6], "pwm");
+    let least = published("| `pwm` | 1 | 24 | `pcm` |");
+    assert_reaches(sinad(&pcm_to_pwm(), 44_100.0, 1e3), least, "pwm");
 }
 
 #[test]
@@ -34,7 +46,7 @@ fn pwm_holds_where_its_third_harmonic_meets_the_band_s_edge() {
 fn rz_on_eight_pins_has_its_published_figures() {
     assert_reaches(
         sinad(&fast_pcm_to_eight_pins(), 192e3, 1e3),
-        [142.0, 115.5],
+        published("| `rz` | 8 | 24 | `pcm` |"),
         "rz",
     );
 }

@@ -13,7 +13,7 @@ use onebit_dsp::design::Request;
 use onebit_dsp::modulator::Modulator;
 
 const RATE: u32 = 2_822_400;
-const ROUNDS: usize = 25;
+const ROUNDS: usize = 100;
 
 /// For each line that it reads, it prints the seconds of one call.
 const SCRIPT: &str = "

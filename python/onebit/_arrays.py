@@ -13,7 +13,7 @@ from ._errors import RequestError
 
 MOST_CHANNELS = 64
 #: Samples in one step of a model: they stay in the cache, and Ctrl-C comes through between two.
-BLOCK = 1 << 17
+BLOCK = 1 << 16
 
 Scalar = TypeVar("Scalar", bound=np.generic)
 
@@ -129,6 +129,8 @@ def words(array: NDArray[Any], width: int) -> NDArray[np.int32]:
 def pack(array: NDArray[Any], rate: int, is_bits: bool, name: str = "the array") -> Packed:
     channels, length = rows(array).shape
     check_finite(array)
+    if array.dtype.kind == "f" and array.itemsize > 4 and not is_bits:
+        refuse(array, np.abs(array) > np.finfo(np.float32).max, "full scale is 1.0, and no file holds so much")
     data = np.packbits(bits(array), axis=-1) if is_bits else pcm(array)
     return Packed(name, data.T.tobytes(), is_bits, channels, length, rate)
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import operator
 import os
-import warnings
 from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _arrays, _native
 from ._call import Call, Capture, FilePath, Quantity, described, hertz, warn, words
 from ._design import Loop, named
-from ._errors import OnebitWarning, RequestError
+from ._errors import RequestError
 from ._result import Result
 
 if TYPE_CHECKING:
@@ -48,6 +47,13 @@ class Converted(_File):
     gain_db: float
 
 
+class _Unheard(Call):
+    """For a plot that nobody has asked for: that a file is too short for it is no news."""
+
+    def warn(self, message: str) -> None:
+        self.note(message)
+
+
 class Audio(_File):
     """A file's samples or a block of them, and what `onebit info` tells of the file."""
 
@@ -68,10 +74,7 @@ class Audio(_File):
 
     def _repr_html_(self) -> str:
         start = _arrays.pack(self.samples[:, : self.rate], self.rate, self.bits == 1, "its start")
-        with warnings.catch_warnings():
-            # Nobody has asked for figures, so that a short file has none is no news.
-            warnings.simplefilter("ignore", OnebitWarning)
-            (_, _, html), _ = _native.analyze(Call(), words("array"), [start], "Up to one second", [])
+        (_, _, html), _ = _native.analyze(_Unheard(), words("array"), [start], "Up to one second", [])
         return self._html + html
 
 

@@ -25,6 +25,8 @@ FilePath: TypeAlias = str | os.PathLike[str]
 #: A number, or the command's text for it, such as `"2.8224M"`, `"-6dB"` or `"1ns"`.
 Quantity: TypeAlias = float | str
 
+_SWITCHES = {"dither", "dop", "force", "normalize", "unsigned"}
+
 # A job that Ctrl-C left behind may still have an output open.
 atexit.register(_native.remove_unfinished)
 
@@ -65,6 +67,8 @@ def _is_scalar(values: object) -> bool:
 def several(values: object) -> list[object]:
     """One value or several, as a list. A mapping gives `KEY=VALUE`."""
     if isinstance(values, Mapping):
+        for key in filter(lambda key: "=" in str(key), values):
+            raise RequestError(f"the key {key!r} has a `=`, which no key may")
         return [f"{key}={text(value)}" for key, value in values.items()]
     if isinstance(values, Iterable) and not isinstance(values, str | bytes) and not _is_scalar(values):
         return list(values)
@@ -76,7 +80,7 @@ def words(*files: FilePath, **options: object) -> list[str]:
     flags = []
     for name, value in options.items():
         flag = "--" + name.rstrip("_").replace("_", "-")
-        if isinstance(value, bool | np.bool_):
+        if name in _SWITCHES:
             flags += [flag] if value else []
         elif value is not None:
             flags += [f"{flag}={text(one)}" for one in several(value)]

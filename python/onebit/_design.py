@@ -62,8 +62,12 @@ class Loop(Result):
         """
         samples = _arrays.numbers(x)
         channels = _arrays.rows(samples)
-        _arrays.check_for_a_loop(samples)
-        bits = [modulate(_native.Modulator(self._design), channel) for channel in channels]
+        models = [_native.Modulator(self._design) for _ in channels]
+        bits = list(map(modulate, models, channels))
+        # A pass of its own over the samples would add a twentieth to the time.
+        if not all(model.has_fitted for model in models):
+            _arrays.check_for_a_loop(samples)
+        warn_of_overloads(sum(model.overloads for model in models), samples.size)
         return np.stack(bits) if samples.ndim == 2 else bits[0]
 
     def save(self, path: FilePath, *, force: bool = False) -> None:
@@ -79,11 +83,12 @@ _ROOTS = "zeros", "poles"
 
 
 def modulate(model: _native.Modulator, samples: NDArray[Any]) -> NDArray[np.int8]:
-    before = model.overloads
-    bits = _arrays.through(model.process, map(_arrays.pcm, _arrays.blocks(samples)), np.int8)
-    if count := model.overloads - before:
-        warn(f"the loop overloaded and restarted at {count} of {len(samples)} samples; lower the level")
-    return bits
+    return _arrays.through(model.process, map(_arrays.pcm, _arrays.blocks(samples)), np.int8)
+
+
+def warn_of_overloads(count: int, samples: int) -> None:
+    if count:
+        warn(f"the loop overloaded and restarted at {count} of {samples} samples; lower the level")
 
 
 def named(call: Call, modulator: object) -> object:

@@ -45,7 +45,10 @@ class Modulator:
         array = _arrays.one_channel(samples)
         array = array if array.dtype.kind == "f" else _arrays.words(array, 32)
         _arrays.check_for_a_loop(array)
-        return _design.modulate(self._model, array)
+        before = self.overloads
+        bits = _design.modulate(self._model, array)
+        _design.warn_of_overloads(self.overloads - before, len(array))
+        return bits
 
 
 class Interpolator:

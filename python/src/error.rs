@@ -53,7 +53,10 @@ fn class_of(error: &anyhow::Error) -> &'static str {
             FormatError::Io(cause) if is_missing(cause) => "MissingFileError",
             _ => "FileError",
         },
-        Some(Signal { .. } | Protected(_) | Folder { .. }) => "FileError",
+        Some(Modulator { .. }) if error.root_cause().downcast_ref().is_some_and(is_missing) => {
+            "MissingFileError"
+        }
+        Some(Modulator { .. } | Signal { .. } | Protected(_) | Folder { .. }) => "FileError",
         _ => "Error",
     }
 }

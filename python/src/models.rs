@@ -10,13 +10,16 @@ use pyo3::prelude::*;
 use crate::error::{Result, wrong};
 use crate::job::{self, Call};
 use crate::jobs::{Design, Words};
-use crate::samples::{Array, integers, sign};
+use crate::samples::{Array, floats, integers, sign};
 
 #[pyclass]
 pub struct Modulator {
     model: modulator::Modulator,
     #[pyo3(get)]
     overloads: u64,
+    /// Whether every sample so far was a number within full scale.
+    #[pyo3(get)]
+    has_fitted: bool,
 }
 
 #[pymethods]
@@ -27,14 +30,17 @@ impl Modulator {
         Self {
             model,
             overloads: 0,
+            has_fitted: true,
         }
     }
 
     /// `float64` to `int8`.
     fn process(&mut self, py: Python, samples: &[u8]) -> Array {
         py.detach(|| {
-            let (mut bits, samples) = (Vec::new(), crate::samples::floats(samples));
-            self.overloads += self.model.run(samples, &mut bits);
+            let mut bits = Vec::new();
+            self.has_fitted &=
+                floats(samples).fold(true, |fit, sample| fit & (sample.abs() <= 1.0));
+            self.overloads += self.model.run(floats(samples), &mut bits);
             Array(bits.into_iter().map(sign).collect())
         })
     }

@@ -38,6 +38,9 @@ def test_a_loop_is_the_commands(loop):
     assert f"{loop}\n" == command("design --modulator ours.toml")
     with pytest.raises(FileExistsError):
         loop.save("ours.toml")
+    loop.save("ours.toml", force=True)
+    with pytest.raises(FileNotFoundError, match="^absent.toml: "):
+        onebit.design(modulator="absent.toml")
 
 
 def test_modulate_gives_the_bits_of_the_gateware(loop):

@@ -41,6 +41,13 @@ def test_pcm_that_fits_comes_back_exactly_and_the_rest_is_dithered():
         onebit.write("loud.wav", 4 * x, 48_000)
 
 
+def test_what_a_file_would_change_in_silence_is_refused():
+    with pytest.raises(onebit.RequestError, match="no file holds so much"):
+        onebit.write("take.wav", [0, 1e300], 48_000, bits="f32")
+    with pytest.raises(onebit.RequestError, match="'a=b'"):
+        onebit.write("take.wav", [0], 48_000, tags={"a=b": "c"})
+
+
 def test_bits_and_pcm_are_not_taken_for_each_other():
     with pytest.raises(onebit.RequestError, match="but bits are"):
         onebit.write("take.wsd", sine(0.001), RATE)
@@ -87,7 +94,7 @@ def test_a_file_is_replaced_only_by_force():
     onebit.write("-take.dsf", signs(64), RATE)
     with pytest.raises(FileExistsError, match="force"):
         onebit.write("-take.dsf", -signs(64), RATE)
-    onebit.write("-take.dsf", -signs(64), RATE, force=True)
+    onebit.write("-take.dsf", -signs(64), RATE, force=1)
     assert np.array_equal(onebit.read("-take.dsf").samples, [-signs(64)])
 
 

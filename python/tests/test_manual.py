@@ -2,7 +2,6 @@
 
 import os
 import re
-import subprocess
 import sys
 from pathlib import Path
 
@@ -40,14 +39,15 @@ def programs_without(folder, *prefixes):
 
 @pytest.mark.long
 def test_the_page_runs_in_a_new_environment_with_no_fpga_tools_but_pips(tmp_path):
-    """It installs the last commit. A debug build shares most of its work with the tests' own."""
+    """It installs the last commit, as a debug build. That has its own folder, or it would replace the tests' module."""
     run(sys.executable, "-m", "venv", "venv")
+    kept = Path(sys.prefix).with_name("pip")
     scripts = tmp_path / "venv/bin"
     outside = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "PYTEST"))}
     build = {
         "PATH": f"{scripts}:{os.environ['PATH']}",
-        "REPOSITORY": ROOT.as_uri(),
-        "CARGO_TARGET_DIR": str(Path(sys.prefix).parent),
+        "REPOSITORY": ROOT.as_uri().replace("file://", "file://localhost"),
+        "CARGO_TARGET_DIR": str(kept),
         "MATURIN_PEP517_ARGS": "--profile dev",
     }
     run("bash", "-ec", INSTALL[1], env=outside | build)
@@ -56,16 +56,17 @@ def test_the_page_runs_in_a_new_environment_with_no_fpga_tools_but_pips(tmp_path
 
     system = programs_without(tmp_path / "system", *FPGA_TOOLS)
     bare = outside | {"PATH": system, "HOME": str(tmp_path), "ONEBIT_CACHE": str(tmp_path / "cache")}
+    bare["YOWASP_CACHE_DIR"] = str(kept / "yowasp")
     run_steps(scripts / "python", bare | {"PATH": f"{scripts}:{system}"})
 
     # The environment is not on the PATH now.
     for line in [
         "tone tone.wav",
         "verify tone.wav --seconds 0.01",
-        "measure rtl/onebit_modulator.v --clock dsd64 --seconds 0.05 --require cells>=100",
+        f"measure {tmp_path}/rtl/onebit_modulator.v --clock dsd64 --seconds 0.05 --require cells>=100",
         "build --board icebreaker --out bitstream",
     ]:
-        subprocess.run([scripts / "onebit", *line.split()], env=bare, check=True)
+        run(scripts / "onebit", *line.split(), env=bare)
     no_compiler = programs_without(tmp_path / "no compiler", *FPGA_TOOLS, "c++", "perl")
     code, printed = attempt(scripts / "onebit", "doctor", env=bare | {"PATH": no_compiler})
     assert code == 1 and "FAIL  c++" in printed

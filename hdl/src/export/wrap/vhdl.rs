@@ -31,7 +31,7 @@ pub fn package(export: &Export) -> Result<String, Error> {
     };
     let ports = Vec::from_iter(ports.iter().map(declaration)).join(";\n");
     let usage = format!(
-        "Add this file and {name}.v to a mixed-language project, and write `use work.{name}_pkg.all;`."
+        "Add this file and {name}.v to a mixed-language project, and write:\n  use work.{name}_pkg.all;"
     );
     Ok(format!(
         "{}

@@ -37,10 +37,10 @@ impl Modulator {
     /// `float64` to `int8`.
     fn process(&mut self, py: Python, samples: &[u8]) -> Array {
         py.detach(|| {
-            let mut bits = Vec::new();
-            self.has_fitted &=
-                floats(samples).fold(true, |fit, sample| fit & (sample.abs() <= 1.0));
-            self.overloads += self.model.run(floats(samples), &mut bits);
+            let (mut bits, mut fits) = (Vec::new(), true);
+            let samples = floats(samples).inspect(|sample| fits &= sample.abs() <= 1.0);
+            self.overloads += self.model.run(samples, &mut bits);
+            self.has_fitted &= fits;
             Array(bits.into_iter().map(sign).collect())
         })
     }

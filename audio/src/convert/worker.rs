@@ -51,7 +51,8 @@ impl<'a> Worker<'a> {
         // The error of a file that cannot be measured comes again when it is converted.
         let gain_db = self.gain_for(&paths).unwrap_or_else(|_| {
             let peaks = paths.iter().filter_map(|path| self.peak(&[path]).ok());
-            self.gain_to_fit(peaks.fold(0.0, f64::max), paths[0])
+            let highest = peaks.reduce(f64::max);
+            highest.map_or(0.0, |peak| self.gain_to_fit(peak, paths[0]))
         });
         let (mut next, mut is_break) = (0, false);
         while next < jobs.len() {

@@ -75,6 +75,10 @@ fn a_damaged_frame_is_silence_of_the_same_length() {
             assert!(found.bits == bits, "{patch:?} at {offset}");
         }
     }
+    // Its code. These random bits take about as long a code whatever they are, so it is cut short.
+    let mut cut = frames.clone();
+    cut[2].truncate(frames[2].len() - 40);
+    assert!(read(&dst_encoder::file(&cut, 2, DSD64 / 8)).unwrap().bits == bits);
     let short = read(&packed[..third + 100]).unwrap();
     short.assert_warns("cut off");
     assert!(short.bits == bits[..3 * 2 * 588]);

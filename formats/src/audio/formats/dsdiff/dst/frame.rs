@@ -25,11 +25,11 @@ pub fn decode(frame: &[u8], channels: usize, out: &mut [u8]) -> Option<()> {
         return None;
     }
     let predictors: Vec<_> = header.filters.iter().map(|it| Predictor::new(it)).collect();
-    let mut code = Code::new(bits);
+    let mut code = Code::new(bits, 8 * frame.len());
     // The first symbol means nothing, and takes its odds from the first tap.
     code.is_right(((header.filters[0][0] as u8).reverse_bits() >> 1) + 1);
-    let used = dispatch!(Level::new(), simd => run(simd, &header, &predictors, code, out));
-    (used + 7 >= 8 * frame.len()).then_some(())
+    let code = dispatch!(Level::new(), simd => run(simd, &header, &predictors, code, out));
+    code.has_ended_well().then_some(())
 }
 
 /// One channel, within one byte.
@@ -45,15 +45,15 @@ struct Channel<'a> {
     unsure: usize,
 }
 
-/// Decodes all the bits, and tells how far into the frame that has read.
+/// Decodes all the bits, and gives the code back.
 #[inline(always)]
-fn run<S: Simd>(
+fn run<'a, S: Simd>(
     simd: S,
     header: &Header,
     predictors: &[Predictor],
-    mut code: Code,
+    mut code: Code<'a>,
     out: &mut [u8],
-) -> usize {
+) -> Code<'a> {
     let start = |&unsure| Channel {
         history: FIRST_HISTORY,
         sums: [0; 8],
@@ -90,7 +90,7 @@ fn run<S: Simd>(
             channel.history = channel.history << 8 | u128::from(*byte);
         }
     }
-    code.bits.position() - code.spare as usize
+    code
 }
 
 /// A filter as tables, so that one pass over the history serves all eight bits of a byte.
@@ -140,24 +140,36 @@ struct Code<'a> {
     value: u64,
     /// The bits below those 12 that are read already.
     spare: u32,
+    /// The frame's length in bits, and whether the code has gone on far beyond it.
+    end: usize,
+    has_overrun: bool,
 }
 
 impl<'a> Code<'a> {
     const POINT: u32 = 52;
 
-    fn new(mut bits: Bits<'a>) -> Self {
+    fn new(mut bits: Bits<'a>, end: usize) -> Self {
         Self {
             width: 4095 << Self::POINT,
             value: bits.unsigned(12) << Self::POINT,
             spare: 0,
+            end,
+            has_overrun: false,
             bits,
         }
+    }
+
+    /// After damage, the code and the frame rarely end together.
+    fn has_ended_well(&self) -> bool {
+        !self.has_overrun && self.bits.position() - self.spare as usize + 7 >= self.end
     }
 
     /// Takes a symbol that is false `odds` times in 256.
     #[inline(always)]
     fn is_right(&mut self, odds: u8) -> bool {
         if self.spare < 8 {
+            // An encoder may leave off a run of zeros, but then nothing is left of the value.
+            self.has_overrun |= self.bits.position() > self.end + 64 && self.value != 0;
             self.spare += 44;
             self.value |= self.bits.unsigned(44) << (Self::POINT - self.spare);
         }

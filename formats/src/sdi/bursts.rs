@@ -102,8 +102,10 @@ impl Lane {
     fn push(&mut self, sample: i32, paired: bool) -> bool {
         let word = sample & 0xFF_FFFF;
         let follows_zeros = (self.history >> 2).trailing_zeros() >= ZEROS_BEFORE_SYNC;
-        let sync = SYNC_WORDS.iter().find(|&&(_, a, b)| self.words == [a, b]);
-        let sync = sync.filter(|_| follows_zeros || self.is_data);
+        let sync = match follows_zeros || self.is_data {
+            true => SYNC_WORDS.iter().find(|&&(_, a, b)| self.words == [a, b]),
+            false => None,
+        };
         if let Some(&(word_bits, ..)) = sync {
             let found = Bursts {
                 count: 0,

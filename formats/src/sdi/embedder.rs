@@ -2,7 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::line::{Crc, Stream};
+use super::crc::Crc;
+use super::line::Stream;
 use super::{AudioPacket, ChannelStatus, ControlPacket, Error, Line, RateCode, Settings, Subframe};
 use super::{CHANNELS, GROUP_CHANNELS, PACKETS_A_LINE};
 

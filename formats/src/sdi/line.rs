@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::crc::Crc;
 use super::packet::{self, Received, nine_bits};
 use super::{Place, Raster, Rule};
 
@@ -97,10 +98,22 @@ impl Line {
     /// One stream's ancillary words, without the blanking that follows them.
     pub(super) fn ancillary(&self, stream: Stream) -> Vec<u16> {
         let (space, side) = (&self.words[self.ancillary_space()], stream as usize);
-        let last_used = space.iter().rposition(|pair| pair[side] != BLACK[side]);
+        // Most of the space is blanking, which is passed over a vector at a time.
+        let differences = |run: &[[u16; 2]; 32]| {
+            let [c, y] = BLACK.map(u32::from);
+            let pairs = run.iter().map(|&[c, y]| u32::from(c) | u32::from(y) << 16);
+            pairs.fold(0, |all, pair| all | pair ^ (c | y << 16)) >> (16 * side) & 0xFFFF
+        };
+        let runs = space.as_rchunks().1.iter().rev();
+        let blank = 32 * runs.take_while(|run| differences(run) == 0).count();
+        let last_used =
+            (space[..space.len() - blank].iter()).rposition(|pair| pair[side] != BLACK[side]);
         // A packet may end in words that look like blanking.
         let length = last_used.map_or(0, |last| last + packet::AudioPacket::WORDS);
-        space.iter().take(length).map(|pair| pair[side]).collect()
+        let pairs = space[..length.min(space.len())].iter();
+        pairs
+            .map(|&[c, y]| ((u32::from(c) | u32::from(y) << 16) >> (16 * side)) as u16)
+            .collect()
     }
 
     /// Replaces one stream's ancillary words.
@@ -125,8 +138,9 @@ impl Line {
     }
 
     /// The start of the next line's CRC.
+    #[inline(always)]
     pub(super) fn picture_crc(&self) -> Crc {
-        Crc::default().over(&self.words[self.raster.picture_start()..])
+        Crc::of_picture(&self.words[self.raster.picture_start()..])
     }
 }
 
@@ -150,21 +164,8 @@ pub(super) fn header(raster: Raster, line: u16) -> [[u16; 2]; HEADER_CLOCKS] {
     [a, b, c, xyz, low, high]
 }
 
-/// The line CRCs of both streams: x^18 + x^5 + x^4 + 1, least significant bit first.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Crc([u32; 2]);
-
-impl Crc {
-    pub(super) fn over(self, words: &[[u16; 2]]) -> Self {
-        // No feedback tap is within ten bits of the output, so a whole word is one step.
-        let step = |crc: u32, word: u16| {
-            let feedback = (crc ^ u32::from(word)) & 0x3FF;
-            crc >> 10 ^ feedback << 8 ^ feedback << 4 ^ feedback << 3
-        };
-        Self((words.iter()).fold(self.0, |[c, y], pair| [step(c, pair[0]), step(y, pair[1])]))
-    }
-
-    pub(super) fn words(self) -> [[u16; 2]; 2] {
-        [0, 9].map(|shift| self.0.map(|crc| nine_bits((crc >> shift) as u16)))
-    }
+/// Whether any word is [`LOST`].
+#[inline(always)]
+pub(super) fn lacks_words(words: &[u16]) -> bool {
+    words.iter().fold(0, |all, word| all | word) == LOST
 }

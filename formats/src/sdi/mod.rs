@@ -30,6 +30,7 @@
 mod bursts;
 mod cadence;
 mod channel_status;
+mod crc;
 mod embedder;
 mod error;
 mod line;

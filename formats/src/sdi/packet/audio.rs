@@ -191,9 +191,12 @@ fn repair(words: &[u16; AudioPacket::WORDS]) -> Option<([u8; CODE_BYTES], bool)>
     // The code alone takes three wrong bits for one, and adds a fourth. Parity and checksum
     // then disagree in several words, so the repair has to explain those too.
     let sent = words_of(&bytes);
+    if sent == *words {
+        return is_audio.then_some((bytes, true));
+    }
     let errors = words
         .iter()
         .zip(sent)
         .map(|(received, sent)| received ^ sent);
-    (is_audio && planes_hit_twice(errors) == 0).then_some((bytes, sent == *words))
+    (is_audio && planes_hit_twice(errors) == 0).then_some((bytes, false))
 }

@@ -24,7 +24,13 @@ pub(super) fn nine_bits(bits: u16) -> u16 {
 
 /// The word for a byte: b8 is its even parity.
 fn with_parity(byte: u8) -> u16 {
-    nine_bits(u16::from(byte) | (byte.count_ones() as u16 & 1) << 8)
+    // Shifts become vector code, and a count of ones does not.
+    let word = u16::from(byte);
+    let parity = [4, 2, 1]
+        .iter()
+        .fold(word, |bits, shift| bits ^ bits >> shift)
+        & 1;
+    nine_bits(word | parity << 8)
 }
 
 fn has_parity(word: u16) -> bool {

@@ -2,7 +2,8 @@
 
 use super::{AudioPacket, COUNT, ControlPacket, DID, FLAG, Received, USER_WORDS};
 use super::{checksum, has_parity, planes_hit_twice};
-use crate::sdi::{Rule, line::LOST};
+use crate::sdi::Rule;
+use crate::sdi::line::{BLACK, lacks_words};
 
 /// What an ancillary space holds.
 #[derive(Default)]
@@ -18,10 +19,13 @@ pub(in crate::sdi) struct Contents {
 /// Walks the words of an ancillary space.
 pub(in crate::sdi) fn scan(words: &[u16]) -> Contents {
     let mut contents = Contents::default();
+    contents.audio.reserve(words.len() / AudioPacket::WORDS);
     let (mut at, mut last_end) = (0, 0);
     while at + USER_WORDS < words.len() {
         let Some(length) = contents.take_packet(&words[at..]) else {
-            at += 1;
+            // Three words of blanking are far from any flag.
+            let blank = words[at..].iter().take_while(|word| BLACK.contains(word));
+            at += blank.count().max(3) - 2;
             continue;
         };
         let audio = words[at..]
@@ -29,7 +33,7 @@ pub(in crate::sdi) fn scan(words: &[u16]) -> Contents {
             .filter(|_| at > last_end)
             .map(AudioPacket::decode);
         if let Some(packet) = audio.as_ref().and_then(Received::packet)
-            && !words[last_end..at].contains(&LOST)
+            && !lacks_words(&words[last_end..at])
         {
             contents.faults.push((Rule::PacketsApart, packet.group));
         }
@@ -45,14 +49,16 @@ impl Contents {
         // The error correction covers the flag, so a damaged flag has to be recognised too.
         match ruined_flag_planes(words) {
             0 => {}
-            1 if ruined_flag_planes(&words[1..]) > 0 => {}
+            planes if planes.is_power_of_two() && ruined_flag_planes(&words[1..]) != 0 => {}
             _ => return None,
         }
         let (did, count) = (words[DID], words[COUNT]);
         let is_other = has_parity(did)
             && has_parity(count)
             && !AudioPacket::has_header(did as u8, count as u8);
-        let whole = words.first_chunk().filter(|packet| !packet.contains(&LOST));
+        let whole = words
+            .first_chunk::<{ AudioPacket::WORDS }>()
+            .filter(|packet| !lacks_words(*packet));
         match whole.map(AudioPacket::inspect) {
             Some((received, reserved)) if received.packet().is_some() || !is_other => {
                 let misuse = received.packet().filter(|_| reserved);
@@ -74,8 +80,8 @@ impl Contents {
     fn take_other(&mut self, words: &[u16]) -> Option<usize> {
         if let Some(group) = ControlPacket::group_of(words[DID]) {
             let words = words
-                .first_chunk()
-                .filter(|packet| !packet.contains(&LOST))?;
+                .first_chunk::<{ ControlPacket::WORDS }>()
+                .filter(|packet| !lacks_words(*packet))?;
             let Some(packet) = ControlPacket::decode(words) else {
                 self.faults.push((Rule::ControlDamaged, group));
                 return None;
@@ -94,8 +100,8 @@ impl Contents {
     }
 }
 
-/// The number of bit planes in which most of the first three words differ from a flag.
+/// The bit planes in which most of the first three words differ from a flag.
 /// Three words of a packet's body always leave one.
-fn ruined_flag_planes(words: &[u16]) -> u32 {
-    planes_hit_twice(words.iter().zip(FLAG).map(|(word, flag)| word ^ flag)).count_ones()
+fn ruined_flag_planes(words: &[u16]) -> u16 {
+    planes_hit_twice(words.iter().zip(FLAG).map(|(word, flag)| word ^ flag))
 }

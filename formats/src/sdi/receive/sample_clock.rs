@@ -53,6 +53,15 @@ impl SampleClock {
     /// `None` if the two disagree, as they do when a router switches to another source.
     pub fn index_of(&mut self, instant: i64, block_number: u8) -> Option<i64> {
         let last = self.last?;
+        // The usual case, for which all of the below comes to the same without dividing.
+        let elapsed = instant - last.instant;
+        if last.block_number > 0
+            && last.block_number.checked_add(1) == Some(block_number)
+            && (0..=2 * SHORTEST_PERIOD as i64).contains(&elapsed)
+        {
+            (self.samples, self.clocks) = (self.samples + 1, self.clocks + elapsed);
+            return Some(last.index + 1);
+        }
         let by_time = self.index_at(instant, self.likely_period())? - last.index;
         let step = if block_number == 0 {
             // Rough clock phases must not open gaps between packets that follow each other.

@@ -38,8 +38,18 @@ pub(super) enum Record<T> {
 }
 
 pub(super) enum Capture<R: Read> {
-    Pcap(PcapReader<R>),
-    PcapNg(PcapNgReader<R>),
+    Pcap(PcapReader<Sips<R>>),
+    PcapNg(PcapNgReader<Sips<R>>),
+}
+
+/// Reads little at a time, so that the bytes are still in the processor's cache when they are used.
+pub(super) struct Sips<R>(R);
+
+impl<R: Read> Read for Sips<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let most = buffer.len().min(64 << 10);
+        self.0.read(&mut buffer[..most])
+    }
 }
 
 pub(super) fn is_capture(magic: [u8; 4]) -> bool {
@@ -53,11 +63,11 @@ impl<R: Read> Capture<R> {
     /// `magic` is what `input` starts with.
     pub fn new(magic: [u8; 4], input: R) -> Result<Self, Error> {
         let opened = if u32::from_le_bytes(magic) == PCAPNG_MAGIC {
-            PcapNgReader::with_capacity(input, MAX_RECORD_BYTES)
+            PcapNgReader::with_capacity(Sips(input), MAX_RECORD_BYTES)
                 .map(Self::PcapNg)
                 .map_err(pcapng_error)
         } else {
-            PcapReader::with_capacity(input, MAX_RECORD_BYTES)
+            PcapReader::with_capacity(Sips(input), MAX_RECORD_BYTES)
                 .map(Self::Pcap)
                 .map_err(pcap_error)
         };

@@ -1,6 +1,9 @@
 //! Cutting a run of words into lines, and finding their raster.
 
-use crate::sdi::line::{self, Crc, HEADER_CLOCKS, LOST, PREAMBLE, TIMING_CLOCKS};
+use fearless_simd::{Level, dispatch};
+
+use crate::sdi::crc::Crc;
+use crate::sdi::line::{self, HEADER_CLOCKS, LOST, PREAMBLE, TIMING_CLOCKS, lacks_words};
 use crate::sdi::{Line, Raster, Rule};
 
 /// More than the longest line has.
@@ -61,7 +64,7 @@ impl Framer {
             }
         }
         let spent = self.at.saturating_sub(LOOKAHEAD_WORDS);
-        if spent >= 8 * LOOKAHEAD_WORDS {
+        if spent >= 16 * LOOKAHEAD_WORDS {
             self.words.drain(..spent);
             self.origin += spent as u64;
             self.at -= spent;
@@ -154,15 +157,15 @@ impl Framer {
         }
         line.raster = refine(line);
         line.clock_is_known = self.declared == Some(line.raster);
-        line.follows_loss = self.after_gap
-            || line.words[line.ancillary_space()]
-                .as_flattened()
-                .contains(&LOST);
+        line.follows_loss =
+            self.after_gap || lacks_words(line.words[line.ancillary_space()].as_flattened());
         check(line, self.picture_crc);
 
         let picture = line.words[raster.picture_start()..].as_flattened();
-        let picture_is_whole = picture.iter().fold(0, |all, word| all | word) != LOST;
-        self.picture_crc = picture_is_whole.then(|| line.picture_crc());
+        self.picture_crc = dispatch!(Level::new(), _ => match lacks_words(picture) {
+            true => None,
+            false => Some(line.picture_crc()),
+        });
         (self.last_start, self.at) = (start, self.at + length);
         (self.locked, self.after_gap) = (true, false);
     }
@@ -215,7 +218,7 @@ fn check(line: &mut Line, picture_crc: Option<Crc>) {
     let sav = line::timing(line.raster, line.number(), false);
     let received = &line.words[..HEADER_CLOCKS];
     let crc = picture_crc
-        .filter(|_| !received.as_flattened().contains(&LOST))
+        .filter(|_| !lacks_words(received.as_flattened()))
         .map(|crc| crc.over(received));
     for (broken, rule) in [
         (

@@ -1,5 +1,7 @@
 //! 10-bit words in bytes, most significant bit first.
 
+use fearless_simd::{Level, dispatch, prelude::*, u8x16, u8x32, u16x16};
+
 use crate::sdi::line::LOST;
 
 /// Twenty ones and forty zeros: how EAV and SAV start in both streams, and nothing else does.
@@ -14,6 +16,30 @@ pub(super) fn pack(words: &[u16], bytes: &mut Vec<u8>) {
             .iter()
             .fold(0, |bits, &word| bits << 10 | u64::from(word & 0x3FF));
         bytes.extend_from_slice(&bits.to_be_bytes()[3..]);
+    }
+}
+
+/// Appends four words for every five bytes.
+fn unpack_fives(bytes: &[u8], words: &mut Vec<u16>) {
+    // Each word lies in two bytes, below 0, 2, 4 or 6 bits of the word before.
+    let pair_of =
+        |at: usize| at % 16 / 2 * 5 / 4 + (at + usize::from(cfg!(target_endian = "little"))) % 2;
+    let (start, vectors) = (words.len(), bytes.len().saturating_sub(6) / 20);
+    words.resize(start + 16 * vectors, 0);
+    let (sixteens, windows) = (
+        words[start..].as_chunks_mut().0,
+        bytes.windows(26).step_by(20),
+    );
+    dispatch!(Level::new(), simd => for (sixteen, bytes) in sixteens.iter_mut().zip(windows) {
+        let halves = u8x16::from_slice(simd, &bytes[..16]).combine(u8x16::from_slice(simd, &bytes[10..]));
+        let pairs = halves.swizzle_dyn_within_blocks(u8x32::from_fn(simd, |at| pair_of(at) as u8));
+        let lifts = u16x16::from_fn(simd, |word| 1 << (word % 4 * 2));
+        ((pairs.bitcast::<u16x16<_>>() * lifts) >> 6).store_array(sixteen);
+    });
+    let fives = bytes[20 * vectors..].as_chunks().0;
+    for &[a, b, c, d, e] in fives {
+        let bits = u64::from_be_bytes([0, 0, 0, a, b, c, d, e]);
+        words.extend([30, 20, 10, 0].map(|shift| (bits >> shift) as u16 & 0x3FF));
     }
 }
 
@@ -45,17 +71,7 @@ impl Unpacker {
             bytes = rest;
         }
         let (fives, rest) = bytes.as_chunks::<5>();
-        let start = words.len();
-        words.resize(start + 4 * fives.len(), 0);
-        for (four, &[a, b, c, d, e]) in words[start..].as_chunks_mut().0.iter_mut().zip(fives) {
-            let bits = u64::from(u32::from_be_bytes([a, b, c, d])) << 8 | u64::from(e);
-            *four = [
-                (bits >> 30) as u16,
-                (bits >> 20) as u16 & 0x3FF,
-                (bits >> 10) as u16 & 0x3FF,
-                bits as u16 & 0x3FF,
-            ];
-        }
+        unpack_fives(fives.as_flattened(), words);
         for &byte in rest {
             self.take_byte(byte, words);
         }

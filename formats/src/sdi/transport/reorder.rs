@@ -23,6 +23,10 @@ pub(super) struct Datagram {
 pub(super) struct Reorder {
     /// By sequence numbers that do not wrap.
     held: BTreeMap<i64, Datagram>,
+    /// The one whose turn it is, which as a rule is the newest, and then need not be sorted in.
+    due: Option<Datagram>,
+    /// The memory of the last that was used.
+    pub spare: Option<Box<[u8; MEDIA_BYTES]>>,
     newest: Option<(i64, Header)>,
     released: Option<i64>,
     pub reordered: u64,
@@ -31,6 +35,7 @@ pub(super) struct Reorder {
 }
 
 impl Reorder {
+    /// To be called only when [`release`](Self::release) has given all that it will.
     pub fn insert(&mut self, header: Header, media: &[u8; MEDIA_BYTES]) {
         let (newest, leap) = self
             .newest
@@ -47,18 +52,28 @@ impl Reorder {
         } else {
             self.reordered += 1;
         }
-        self.held.insert(
-            index,
-            Datagram {
-                header,
-                media: Box::new(*media),
-                restarts,
-            },
-        );
+        let mut copy = self
+            .spare
+            .take()
+            .unwrap_or_else(|| Box::new([0; MEDIA_BYTES]));
+        *copy = *media;
+        let datagram = Datagram {
+            header,
+            media: copy,
+            restarts,
+        };
+        if self.released == Some(index - 1) {
+            (self.released, self.due) = (Some(index), Some(datagram));
+        } else {
+            self.held.insert(index, datagram);
+        }
     }
 
     /// The next datagram and the number missing before it, unless it is worth waiting for those.
     pub fn release(&mut self, no_more_come: bool) -> Option<(Datagram, u64)> {
+        if let Some(datagram) = self.due.take() {
+            return Some((datagram, 0));
+        }
         let must_go = no_more_come || self.held.len() > WINDOW;
         let first = self.held.first_entry()?;
         let missing = self.released.map(|released| first.key() - released - 1);

@@ -90,6 +90,7 @@ pub(super) struct Stream<R: Read> {
     unpacker: Unpacker,
     /// The last datagram that was unpacked.
     last: Option<Header>,
+    raster: Option<Raster>,
     /// The first datagram after a gap that has just been announced.
     after_gap: Option<Datagram>,
     traffic: Traffic,
@@ -104,6 +105,7 @@ impl<R: Read> Stream<R> {
             reorder: Reorder::default(),
             unpacker: Unpacker::default(),
             last: None,
+            raster: None,
             after_gap: None,
             traffic: Traffic::default(),
         }
@@ -115,7 +117,7 @@ impl<R: Read> Stream<R> {
 
     /// The raster that the headers name.
     pub fn raster(&self) -> Option<Raster> {
-        self.last?.raster()
+        self.raster
     }
 
     pub fn traffic(&self) -> Traffic {
@@ -163,7 +165,7 @@ impl<R: Read> Stream<R> {
     /// Appends the words of the next datagram.
     pub fn supply(&mut self, words: &mut Vec<u16>) -> Result<Supply, Error> {
         if let Some(datagram) = self.after_gap.take() {
-            self.unpack(&datagram, words);
+            self.unpack(datagram, words);
             return Ok(Supply::Words);
         }
         let Some((datagram, missing)) = self.next_in_order()? else {
@@ -184,11 +186,11 @@ impl<R: Read> Stream<R> {
         if missing > 0 {
             self.unpacker.skip(missing as usize * MEDIA_BYTES, words);
         }
-        self.unpack(&datagram, words);
+        self.unpack(datagram, words);
         Ok(Supply::Words)
     }
 
-    fn unpack(&mut self, datagram: &Datagram, words: &mut Vec<u16>) {
+    fn unpack(&mut self, datagram: Datagram, words: &mut Vec<u16>) {
         let start = words.len();
         self.unpacker.unpack(&datagram.media[..], words);
         if datagram.header.ends_frame {
@@ -197,7 +199,13 @@ impl<R: Read> Stream<R> {
             words.truncate(used.map_or(start, |last| start + last + 1));
             self.unpacker = Unpacker::at_frame_start();
         }
-        self.last = Some(datagram.header);
+        if self
+            .last
+            .is_none_or(|last| last.format != datagram.header.format)
+        {
+            self.raster = datagram.header.raster();
+        }
+        (self.last, self.reorder.spare) = (Some(datagram.header), Some(datagram.media));
     }
 
     fn next_in_order(&mut self) -> Result<Option<(Datagram, u64)>, Error> {

@@ -15,10 +15,14 @@ pub(super) const DECIMATION: usize = 16;
 pub(super) fn taps(grade: Grade) -> Vec<f64> {
     // The top of the band is in the next stage's transition, and needs less protection.
     let (order, spread) = match grade {
-        Grade::Standard => (10, 0.9 / 64.0),
+        Grade::Standard => (8, 0.8 / 64.0),
         Grade::Fine => (16, 1.0 / 64.0),
     };
-    let mut taps = vec![1.0];
+    // The standard window has room for one more zero, which goes where the nearest alias is worst.
+    let mut taps = match grade {
+        Grade::Standard => vec![1.0, 0.0, 0.0, -1.2, 0.0, 0.0, 1.0],
+        Grade::Fine => vec![1.0],
+    };
     for offset in chebyshev_nodes(order / 2, spread) {
         // Two running sums, shifted in frequency by +offset and -offset.
         let tap = |n: usize| {
@@ -29,7 +33,8 @@ pub(super) fn taps(grade: Grade) -> Vec<f64> {
     }
     let sum: f64 = taps.iter().sum();
     let mut window = vec![0.0; order * DECIMATION];
-    for (place, tap) in window[order / 2..].iter_mut().zip(taps) {
+    let first = window.len() / 2 - taps.len() / 2;
+    for (place, tap) in window[first..].iter_mut().zip(taps) {
         *place = tap / sum;
     }
     window

@@ -6,10 +6,10 @@
 mod nibbles;
 mod rows;
 
-use fearless_simd::{Level, f64x8, prelude::*};
+use fearless_simd::{Level, prelude::*};
 
 /// The two lengths of window, in bytes.
-const SHORT: usize = 20;
+const SHORT: usize = 16;
 const LONG: usize = 32;
 
 /// An FIR filter on bits, with taps that sum to less than 2^32.
@@ -69,12 +69,16 @@ impl Lookup {
     }
 
     #[inline(always)]
-    fn store<S: Simd, const ADD: bool>(&self, sums: f64x8<S>, out: &mut [f64; 8]) {
+    fn store<S: Simd, V: SimdFloat<S, Element = f64>, const ADD: bool>(
+        &self,
+        sums: V,
+        out: &mut [f64],
+    ) {
         let mut values = sums * self.scale + self.offset;
         if ADD {
-            values += f64x8::load_array_ref(sums.token(), out);
+            values += V::from_slice(sums.token(), out);
         }
-        values.store_array(out);
+        values.store_slice(out);
     }
 
     fn plain(&self, window: &[u8]) -> f64 {
@@ -95,7 +99,7 @@ mod tests {
         bytes[100..140].fill(0xff);
         bytes[200..240].fill(0);
         let sign = |bit: usize| f64::from(bytes[bit / 8] >> (7 - bit % 8) & 1) * 2.0 - 1.0;
-        for len in [160, 256] {
+        for len in [128, 256] {
             let most = u32::MAX / len;
             let taps: Vec<u32> = (0..len).map(|_| random.u32(most - 9999..most)).collect();
             let lookup = Lookup::new(&taps, 1.0);

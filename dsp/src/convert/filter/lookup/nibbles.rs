@@ -62,8 +62,13 @@ fn kernel<const WINDOW: usize, const ADD: bool>(
         }
         let (first, second) = even.interleave(odd);
         let sums = [widen(simd, first.bitcast()), widen(simd, second.bitcast())];
-        for (eight, sum) in group.as_chunks_mut().0.iter_mut().zip(sums.as_flattened()) {
-            lookup.store::<_, ADD>(*sum, eight);
+        for (eight, sum) in group
+            .as_chunks_mut::<8>()
+            .0
+            .iter_mut()
+            .zip(sums.as_flattened())
+        {
+            lookup.store::<_, _, ADD>(*sum, eight);
         }
     }
 }

@@ -42,11 +42,11 @@ pub(super) fn widen<S: Simd>(simd: S, integers: i32x16<S>) -> [f64x8<S>; 2] {
 
 /// The largest magnitude among `samples`.
 pub(super) fn peak(level: Level, samples: &[f64]) -> f64 {
-    dispatch!(level, simd => peak_kernel(simd, samples))
+    dispatch!(level, simd => peak_with(simd, samples))
 }
 
 #[inline(always)]
-fn peak_kernel<S: Simd>(simd: S, samples: &[f64]) -> f64 {
+pub(super) fn peak_with<S: Simd>(simd: S, samples: &[f64]) -> f64 {
     let (pairs, rest) = samples.as_chunks::<16>();
     let mut peaks = f64x8::splat(simd, 0.0);
     for pair in pairs {

@@ -12,6 +12,8 @@ mod pcm;
 mod plan;
 mod polyphase;
 mod prefilter;
+mod quadruple;
+mod spectral;
 
 pub use bits::BitFilter;
 pub use pcm::PcmFilter;

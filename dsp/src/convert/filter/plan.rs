@@ -9,6 +9,8 @@ use super::fit::{self, Droop};
 use super::fractional::Fractional;
 use super::lowpass::Lowpass;
 use super::polyphase::Polyphase;
+use super::quadruple::{self, Quadruple};
+use super::spectral::Spectral;
 use super::{Band, Grade, UNITS_PER_HZ};
 use crate::convert::queue::Queue;
 
@@ -51,6 +53,8 @@ impl Ratio {
 pub(super) enum Stage {
     Polyphase(Polyphase),
     Fractional(Fractional),
+    Quadruple(Quadruple),
+    Spectral(Spectral),
 }
 
 impl Stage {
@@ -59,6 +63,17 @@ impl Stage {
         match self {
             Self::Polyphase(stage) => stage.process(level, input, out),
             Self::Fractional(stage) => stage.process(level, done, input, out),
+            Self::Quadruple(stage) => stage.process(level, done, input, out),
+            Self::Spectral(stage) => stage.process(level, input, out),
+        }
+    }
+
+    fn first_input(&self) -> i64 {
+        match self {
+            Self::Polyphase(stage) => stage.first_input(),
+            Self::Fractional(stage) => stage.first_input(),
+            Self::Quadruple(stage) => stage.first_input(),
+            Self::Spectral(stage) => stage.first_input(),
         }
     }
 }
@@ -90,18 +105,29 @@ impl Job<'_> {
         };
         // Backwards, as each stage tells the one before it how early to begin.
         for (ratio, lowpass) in self.steps().into_iter().rev() {
-            let stage = if ratio.suits_polyphase(&lowpass) {
-                let stage = Polyphase::new(&lowpass, ratio, plan.first_input);
-                plan.first_input = stage.first_input();
-                Stage::Polyphase(stage)
-            } else {
-                let stage = Fractional::new(&lowpass, ratio, plan.first_input);
-                plan.first_input = stage.first_input();
-                Stage::Fractional(stage)
-            };
+            let stage = self.stage(ratio, &lowpass, plan.first_input);
+            plan.first_input = stage.first_input();
             plan.stages.insert(0, stage);
         }
         plan
+    }
+
+    fn stage(&self, ratio: Ratio, lowpass: &Lowpass, first_output: i64) -> Stage {
+        let band = self.band.stop_hz * UNITS_PER_HZ as f64 / self.to as f64;
+        match (ratio.inputs, ratio.outputs, self.grade) {
+            // An FFT leaves a trace of each sound in the silence near it, which the fine grade shows.
+            (1, 2, Grade::Standard) if Spectral::suits(lowpass) => {
+                Stage::Spectral(Spectral::new(lowpass, first_output))
+            }
+            // Only the last step has such a ratio, and all that it does is to interpolate.
+            (1, 4, Grade::Standard) if 4.0 * band <= quadruple::BAND => {
+                Stage::Quadruple(Quadruple::new(first_output))
+            }
+            _ if ratio.suits_polyphase(lowpass) => {
+                Stage::Polyphase(Polyphase::new(lowpass, ratio, first_output))
+            }
+            _ => Stage::Fractional(Fractional::new(lowpass, ratio, first_output)),
+        }
     }
 
     fn steps(&self) -> Vec<(Ratio, Lowpass)> {

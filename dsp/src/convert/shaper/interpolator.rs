@@ -1,8 +1,6 @@
-//! From one sample a byte to one a bit.
+//! From one sample a byte to one a bit, for an integer design.
 
-use std::f64::consts::TAU;
-
-use crate::convert::linear::{chebyshev_nodes, solve};
+use crate::convert::linear::fractional_delay;
 use crate::convert::simd::Row;
 
 /// The two lengths, and up to how many cycles a byte each keeps images below -155 dB.
@@ -26,23 +24,7 @@ impl Interpolator {
             true => (SHORT, SHORT_BAND),
             false => (LONG, LONG_BAND),
         };
-        // Each bit's weights are exact for the sine and the cosine at a few frequencies.
-        let fit = |bit: usize| {
-            let time = (taps / 2 - 1) as f64 + bit as f64 / 8.0;
-            let equations = |frequency: f64| {
-                let phases = (0..taps).map(move |tap| TAU * frequency * (tap as f64 - time));
-                let cosines = phases.clone().map(f64::cos).chain([1.0]);
-                [
-                    cosines.collect(),
-                    phases.map(f64::sin).chain([0.0]).collect(),
-                ]
-            };
-            solve(
-                chebyshev_nodes(taps / 2, band)
-                    .flat_map(equations)
-                    .collect(),
-            )
-        };
+        let fit = |bit: usize| fractional_delay(taps, band, bit as f64 / 8.0);
         let bits: [_; 8] = std::array::from_fn(fit);
         let weights = (0..taps).map(|tap| Row::from_fn(|bit| bits[bit][tap]));
         Self {
@@ -69,6 +51,8 @@ impl Interpolator {
 
 #[cfg(test)]
 mod tests {
+    use std::f64::consts::TAU;
+
     use super::*;
 
     #[test]

@@ -1,241 +1,198 @@
-//! The precise loop at speed: a byte a step, from [`Tables`].
+//! The precise loop at speed: two channels side by side and a byte a step, from [`Tables`].
 //!
-//! A loop's speed is the length of its serial chain. Here that is a shift, a mask and an addition
-//! per bit; the vector work for the next byte does not wait for this one's decisions.
+//! A loop's speed is the length of its serial chain. Here that is a shuffle and a blend per bit.
+//! All other work is on bytes that were decided a step before or more, and fills the gaps.
 
-use fearless_simd::{Level, dispatch, f64x8, prelude::*, u8x16, u8x64, u64x2, u64x8};
+use std::hint::black_box;
 
-use super::interpolator::{Interpolator, LONG, SHORT};
-use super::plain::{LoopFilter, State};
-use super::tables::{Channel, Factors, Tables};
-use crate::convert::queue::Queue;
-use crate::convert::simd::{self, ROUNDER};
+use fearless_simd::{f64x4, i8x16, i8x32, i16x8, i16x16, prelude::*, u8x32};
 
-const TOP_BITS: u64 = 0x8080_8080_8080_8080;
-/// Multiplying a word's top bits by this lines them up in its top byte.
-const GATHER: u64 = 0x0002_0408_1020_4081;
+use super::tables::{Channel, IS_LITTLE, SAMPLE_STEPS, Tables};
+use crate::convert::simd::ROUNDER;
 
-#[derive(Debug)]
-pub(super) struct Precise {
-    filter: LoopFilter,
-    interpolator: Interpolator,
-    tables: Box<Tables>,
-    /// Empty until the first samples are known.
-    channels: Vec<Channel>,
+/// What a step reads of each channel: its drives, and the bytes' own samples.
+#[derive(Clone, Copy)]
+pub(super) struct Input<'a> {
+    pub drives: [&'a [f64]; 2],
+    pub samples: [&'a [f64]; 2],
 }
 
-impl Precise {
-    pub fn new(filter: LoopFilter, interpolator: Interpolator) -> Self {
-        Self {
-            tables: Tables::new(&filter, &interpolator),
-            filter,
-            interpolator,
-            channels: Vec::new(),
-        }
-    }
-
-    /// Fills `out` with interleaved bytes, and counts the overloaded bits.
-    pub fn run(&mut self, level: Level, samples: &[Queue<f64>], out: &mut [u8]) -> u64 {
-        let mut channels = std::mem::take(&mut self.channels);
-        if channels.is_empty() {
-            channels.extend(
-                samples
-                    .iter()
-                    .map(|samples| self.enter(State::default(), samples)),
-            );
-        }
-        let (stride, mut overloads) = (samples.len(), 0);
-        // One channel's chain leaves the processor half idle, so two take turns.
-        for (index, (pair, samples)) in channels.chunks_mut(2).zip(samples.chunks(2)).enumerate() {
-            let out = &mut out[2 * index..];
-            overloads += match (pair.len(), self.interpolator.taps()) {
-                (1, SHORT) => self.dispatch::<1, SHORT>(level, pair, samples, stride, out),
-                (1, _) => self.dispatch::<1, LONG>(level, pair, samples, stride, out),
-                (_, SHORT) => self.dispatch::<2, SHORT>(level, pair, samples, stride, out),
-                (_, _) => self.dispatch::<2, LONG>(level, pair, samples, stride, out),
-            };
-        }
-        self.channels = channels;
-        overloads
-    }
-
-    /// Makes the first `CHANNELS` bytes of every `stride`, and counts the overloaded bits.
-    fn dispatch<const CHANNELS: usize, const TAPS: usize>(
-        &self,
-        level: Level,
-        channels: &mut [Channel],
-        samples: &[Queue<f64>],
-        stride: usize,
-        out: &mut [u8],
-    ) -> u64 {
-        dispatch!(level, simd => {
-            let channels = &mut channels[..CHANNELS];
-            // Copies cannot change behind the compiler's back, so they stay in registers.
-            let factors = self.tables.factors;
-            let mut words: [_; CHANNELS] = std::array::from_fn(|n| channels[n].word);
-            let [first, last] = [0, CHANNELS - 1].map(|n| samples[n].windows(TAPS + 1));
-            let mut count = 0;
-            for (bytes, (first, last)) in out.chunks_mut(stride).zip(first.zip(last)) {
-                // Spelt out, as the compiler keeps a loop over so long a body.
-                let (channel, word) = (&mut channels[0], &mut words[0]);
-                bytes[0] = self.step::<_, TAPS>(simd, &factors, channel, word, first, &mut count);
-                if let ([_, channel], [_, word]) = (&mut *channels, &mut words[..]) {
-                    bytes[1] = self.step::<_, TAPS>(simd, &factors, channel, word, last, &mut count);
-                }
-            }
-            for n in 0..CHANNELS {
-                channels[n].word = words[n];
-            }
-            count
-        })
-    }
-
-    /// Makes the byte that `word` leads to, and moves on to the next word.
-    #[inline(always)]
-    fn step<S: Simd, const TAPS: usize>(
-        &self,
-        simd: S,
-        factors: &Factors,
-        channel: &mut Channel,
-        word: &mut u64,
-        window: &[f64],
-        overloads: &mut u64,
-    ) -> u8 {
-        let decided = decide(&self.tables, *word);
-        if (decided ^ (decided << 1)) & TOP_BITS != 0 {
-            let (byte, count) = self.recover(channel, window);
-            (*word, *overloads) = (channel.word, *overloads + count);
-            return byte;
-        }
-        let byte = gather(decided);
-        *word = advance::<_, TAPS>(simd, &self.tables, factors, channel, window, byte);
-        byte
-    }
-
-    /// Makes a byte with the plain loop, and counts its overloaded bits.
-    #[cold]
-    #[inline(never)]
-    fn recover(&self, channel: &mut Channel, window: &[f64]) -> (u8, u64) {
-        let mut state = self.tables.leave(channel, window);
-        let made = self
-            .filter
-            .modulate(&mut state, self.interpolator.byte(window));
-        *channel = self.enter(state, &window[1..]);
-        made
-    }
-
-    fn enter(&self, state: State, window: &[f64]) -> Channel {
-        let u = self.interpolator.byte(window);
-        self.tables.enter(&self.filter, state, window, u)
-    }
-}
-
-/// Takes a word's signs in turn, and feeds each back into the later values.
-///
-/// The word rotates, so the next value is always at the top and the decided ones are out of the
-/// way of carries. Tested in place, the compiler would make branches of them.
+/// Fills `frames`, but stops before one in which a channel overloads; or, with `FORCE`, goes through
+/// with it. Gives the number filled, and which channels overloaded in the last that it tried.
 #[inline(always)]
-fn decide(tables: &Tables, mut word: u64) -> u64 {
-    for &feedback in &tables.word_by_bit {
-        let negative = (word.cast_signed() >> 63).cast_unsigned();
-        word = word.rotate_left(8).wrapping_add(negative & feedback);
-    }
-    word.rotate_left(8)
-}
-
-#[inline(always)]
-fn gather(decided: u64) -> u8 {
-    ((!decided & TOP_BITS).wrapping_mul(GATHER) >> 56) as u8
-}
-
-/// Moves the state on past `byte`, and gives the next word.
-#[inline(always)]
-fn advance<S: Simd, const TAPS: usize>(
+pub(super) fn run<S: Simd, const FORCE: bool>(
     simd: S,
     tables: &Tables,
-    factors: &Factors,
-    channel: &mut Channel,
-    window: &[f64],
-    byte: u8,
-) -> u64 {
-    // Short chains of sums, the terms that are known first at their start. Without AVX-512 each
-    // takes two registers, and so is two chains already.
-    let chains = if simd::is_widest(simd) { 4 } else { 2 };
-    let mut sums = [f64x8::splat(simd, -0.0); 4];
-    for tap in 0..TAPS + 1 {
-        sums[tap % chains] = factors.word_by_input[tap]
-            .load(simd)
-            .mul_add(window[tap], sums[tap % chains]);
+    channels: &mut [Channel; 2],
+    input: Input,
+    frames: &mut [[u8; 2]],
+) -> (usize, [bool; 2]) {
+    let len = frames.len();
+    let drives = [&input.drives[0][..len], &input.drives[1][..len]];
+    let samples = [&input.samples[0][..len], &input.samples[1][..len]];
+    let (mut pair, mut count) = (Pair::load(simd, tables, channels), 0);
+    let mut overloads = 0;
+    while count < len {
+        let decided = decide(tables, pair.word);
+        let zeros = decided.simd_lt(0).to_bitmask();
+        overloads = (zeros ^ (decided + decided).simd_lt(0).to_bitmask()) & 0xff_00ff;
+        if overloads != 0 && !FORCE {
+            break;
+        }
+        frames[count] = [!zeros as u8, (!zeros >> 16) as u8];
+        pair.advance_word(tables, decided, [samples[0][count], samples[1][count]]);
+        pair.advance_state(tables, [drives[0][count], drives[1][count]]);
+        pair.zeros = [zeros as usize & 0xff, zeros as usize >> 16 & 0xff];
+        count += 1;
     }
-    for lane in 0..8 {
-        let row = factors.word_by_state[lane].load(simd);
-        sums[lane % chains] = row.mul_add(channel.early_state.0[lane], sums[lane % chains]);
-    }
-    let word = low_bytes((sums[0] + sums[1] + (sums[2] + sums[3]) + ROUNDER).bitcast());
-    let late = std::mem::replace(
-        &mut channel.late_word,
-        tables.late_word_by_byte[usize::from(byte)],
-    );
+    // An aligned value on the stack aligns the compiler's copies of the tables there too.
+    *channels = black_box(pair.store());
+    (count, [overloads & 0xff != 0, overloads >> 16 != 0])
+}
 
-    let state = channel.state.load(simd);
-    let driven = factors.state_by_input.load(simd) * window[TAPS - 1];
-    let swapped = state.slide_within_blocks::<1>(state);
-    let turned = swapped.mul_add(factors.sines.load(simd), driven);
-    let turned = state.mul_add(factors.cosines.load(simd), turned);
-    turned.store_array(&mut channel.early_state.0);
-    (turned + tables.state_by_byte[usize::from(byte)].load(simd)).store_array(&mut channel.state.0);
-    word.wrapping_add(late)
-        .wrapping_add(tables.word_by_byte[usize::from(byte)])
+/// Takes the signs of both words' first bytes in turn, and feeds each back into the later values.
+#[inline(always)]
+fn decide<S: Simd>(tables: &Tables, mut word: i8x32<S>) -> i8x32<S> {
+    let simd = word.token();
+    for (feedback, shuffle) in tables.word_by_bit.iter().zip(&tables.shuffles.bits) {
+        let signs = word.swizzle_dyn_within_blocks(*shuffle);
+        word = by_sign(signs, word + i8x32::load_array_ref(simd, feedback), word);
+    }
+    word
 }
 
 #[inline(always)]
-fn low_bytes<S: Simd>(lanes: u64x8<S>) -> u64 {
-    if simd::is_widest(lanes.token()) {
-        let every_eighth = u8x64::from_fn(lanes.token(), |index| (8 * index % 64) as u8);
-        return lanes.swizzle_dyn(every_eighth)[0];
+fn by_sign<S: Simd>(signs: i8x32<S>, negative: i8x32<S>, other: i8x32<S>) -> i8x32<S> {
+    // The compiler would turn this, or its intrinsic, into a mask on the feedback: twice the chain.
+    #[cfg(target_arch = "x86_64")]
+    if let Some(avx2) = signs.token().level().as_avx2() {
+        return blend(avx2, *signs, *negative, *other).simd_into(signs.token());
     }
-    let (low, high) = lanes.split();
-    let (low, high) = low.narrow(high).split();
-    let halves = low.narrow(high);
-    let bytes: u8x16<S> = halves.narrow(halves);
-    bytes.bitcast::<u64x2<S>>()[0]
+    signs.simd_lt(0).select(negative, other)
 }
 
-#[cfg(test)]
-mod tests {
-    use super::super::tables::{respond, signs};
-    use super::*;
-
-    /// Loops part ways at the first differing bit, so the plain one is made to follow the kernel's
-    /// bits, and must then agree with each of them unless it was a close call.
-    #[test]
-    fn every_level_decides_like_the_plain_loop() {
-        const FRAMES: usize = 3000;
-        let mut samples = vec![Queue::default(); 3];
-        for (channel, queue) in samples.iter_mut().enumerate() {
-            for (n, sample) in queue.grow(FRAMES + LONG).iter_mut().enumerate() {
-                *sample = 0.5 * (0.02 * ((channel + 1) * n) as f64).sin();
-            }
+#[cfg(target_arch = "x86_64")]
+fearless_simd::kernel!(
+    #[inline(always)]
+    fn blend(simd: Avx2, signs: [i8; 32], negative: [i8; 32], other: [i8; 32]) -> [i8; 32] {
+        use std::arch::x86_64::__m256i;
+        let load = |bytes| -> __m256i { i8x32::load_array(simd, bytes).into() };
+        let blended: __m256i;
+        // SAFETY: it touches only these registers, and the token shows that there is AVX2.
+        unsafe {
+            std::arch::asm!(
+                "vpblendvb {}, {}, {}, {}",
+                lateout(ymm_reg) blended,
+                in(ymm_reg) load(other),
+                in(ymm_reg) load(negative),
+                in(ymm_reg) load(signs),
+                options(pure, nomem, nostack, preserves_flags),
+            );
         }
-        for (rate_hz, band) in [(2_822_400, 0.06), (2_822_400, 0.12), (24_576_000, 0.01)] {
-            for level in simd::available_levels() {
-                let mut kernel =
-                    Precise::new(LoopFilter::for_rate(rate_hz), Interpolator::new(band));
-                let mut bytes = vec![0; 3 * FRAMES];
-                assert_eq!(kernel.run(level, &samples, &mut bytes), 0);
-                let mut states = [State::default(); 3];
-                for (index, &byte) in bytes.iter().enumerate() {
-                    let u = kernel.interpolator.byte(&samples[index % 3][index / 3..]);
-                    let (y, state) = (signs(byte), &mut states[index % 3]);
-                    let v;
-                    (v, *state) = respond(&kernel.filter, *state, u, y);
-                    let agree = v.iter().zip(y).all(|(v, y)| v * y > -0.1);
-                    assert!(
-                        agree,
-                        "{level:?} at {rate_hz} Hz, byte {index}: {v:?}, {y:?}"
-                    );
-                }
-            }
+        *i8x32::simd_from(simd, blended)
+    }
+);
+
+/// Two [`Channel`]s in registers. Where they share one, the first has the lower half.
+struct Pair<S: Simd> {
+    states: [[f64x4<S>; 2]; 2],
+    zeros: [usize; 2],
+    word: i8x32<S>,
+    earlier: i16x16<S>,
+    /// Of the states, as whole numbers in the low bits.
+    nodes: f64x4<S>,
+}
+
+impl<S: Simd> Pair<S> {
+    #[inline(always)]
+    fn load(simd: S, tables: &Tables, [a, b]: &[Channel; 2]) -> Self {
+        let ([a_now, a_last], [b_now, b_last]) = (a.state.0, b.state.0);
+        let states = [
+            [a_now.simd_into(simd), a_last.simd_into(simd)],
+            [b_now.simd_into(simd), b_last.simd_into(simd)],
+        ];
+        Self {
+            states,
+            zeros: [a.zeros.into(), b.zeros.into()],
+            word: i8x16::load_array(simd, a.word).combine(b.word),
+            earlier: i16x8::load_array(simd, a.earlier).combine(b.earlier),
+            nodes: nodes(tables, [states[0][0], states[1][0]]),
         }
     }
+
+    #[inline(always)]
+    fn store(&self) -> [Channel; 2] {
+        let mut channels = [Channel::default(); 2];
+        for (side, channel) in channels.iter_mut().enumerate() {
+            channel.state.0 = [*self.states[side][0], *self.states[side][1]];
+            channel.zeros = self.zeros[side] as u8;
+            channel.word = self.word.to_array().as_chunks().0[side];
+            channel.earlier = self.earlier.to_array().as_chunks().0[side];
+        }
+        channels
+    }
+
+    /// Completes the second byte of the `decided` word, and makes it the first.
+    #[inline(always)]
+    fn advance_word(&mut self, tables: &Tables, decided: i8x32<S>, [a, b]: [f64; 2]) {
+        let simd = decided.token();
+        let samples = f64x4::load_array(simd, [a, a, b, b]) + ROUNDER / SAMPLE_STEPS;
+        let numbers = [
+            self.nodes
+                .swizzle_dyn_within_blocks(tables.shuffles.low_halves[0])
+                .bitcast(),
+            self.nodes
+                .swizzle_dyn_within_blocks(tables.shuffles.low_halves[1])
+                .bitcast(),
+            samples
+                .swizzle_dyn_within_blocks(tables.shuffles.low_halves[0])
+                .bitcast(),
+        ];
+        let smooth = self.earlier + weigh(numbers, &tables.weights[0]);
+        self.earlier = weigh(numbers, &tables.weights[1]);
+        let high_bytes = u8x32::from_fn(simd, |at| (at % 8 * 2) as u8 + u8::from(IS_LITTLE));
+        let smooth: i8x32<S> = smooth.swizzle_dyn_within_blocks(high_bytes).bitcast();
+
+        let [a, b] = self.zeros;
+        let rows =
+            i8x16::load_array_ref(simd, &tables.word_by_zeros[a]).combine(tables.word_by_zeros[b]);
+        self.word = (decided + smooth).slide_within_blocks::<8>(0) + rows;
+    }
+
+    #[inline(always)]
+    fn advance_state(&mut self, tables: &Tables, drives: [f64; 2]) {
+        let simd = self.word.token();
+        for ((state, zeros), drive) in self.states.iter_mut().zip(self.zeros).zip(drives) {
+            let ([now, last], by_byte) = (*state, &tables.state_by_zeros[zeros].0);
+            let next = now.mul_add(tables.twice_cosines, f64x4::splat(simd, drive) - last);
+            *state = [
+                next + f64x4::load_array_ref(simd, &by_byte[0]),
+                now + f64x4::load_array_ref(simd, &by_byte[1]),
+            ];
+        }
+        self.nodes = nodes(tables, [self.states[0][0], self.states[1][0]]);
+    }
+}
+
+/// Each channel's two numbers, from its resonators' values.
+#[inline(always)]
+fn nodes<S: Simd>(tables: &Tables, mut values: [f64x4<S>; 2]) -> f64x4<S> {
+    let [own, neighbours] = tables.node_by_state;
+    for values in &mut values {
+        let sums = values.mul_add(own, [ROUNDER, ROUNDER, 0.0, 0.0]);
+        *values = (values.slide_within_blocks::<1>(*values)).mul_add(neighbours, sums);
+    }
+    let ((a_low, a_high), (b_low, b_high)) = (values[0].split(), values[1].split());
+    a_low.combine(b_low) + a_high.combine(b_high)
+}
+
+#[inline(always)]
+fn weigh<S: Simd>([first, second, sample]: [i16x16<S>; 3], weights: &[[i16; 16]; 3]) -> i16x16<S> {
+    let mut products = weights[2];
+    for (product, sample) in products.iter_mut().zip(*sample) {
+        *product = ((i32::from(*product) * i32::from(sample)) >> 16) as i16;
+    }
+    first * i16x16::load_array_ref(first.token(), &weights[0])
+        + second * i16x16::load_array_ref(first.token(), &weights[1])
+        + i16x16::load_array(first.token(), products)
 }

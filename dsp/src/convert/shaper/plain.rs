@@ -1,8 +1,8 @@
 //! The precise loop, one bit at a time: the definition that the kernel's tables are made from,
 //! and the way through an overload.
 //!
-//! The quantiser sees `v = u + L(u - y)`, for input `u` and output `y`, so the signal passes
-//! unchanged and only the error is shaped, by `1 / (1 + L)`. `L` is four resonators in parallel.
+//! The quantiser sees `v = -L y` for the output `y`, so its error is shaped by `1 / (1 + L)`. `L` is
+//! four resonators in parallel. The signal is added to their states, between two bytes.
 
 use std::f64::consts::{PI, TAU};
 
@@ -31,9 +31,9 @@ pub(super) type State = [Complex64; 4];
 #[derive(Debug)]
 pub(super) struct LoopFilter {
     /// How far each resonator turns in one bit.
-    turns: [Complex64; 4],
+    pub turns: [Complex64; 4],
     /// Each resonator's weight in `v`.
-    weights: [Complex64; 4],
+    pub weights: [Complex64; 4],
     max_depth: f64,
 }
 
@@ -76,28 +76,51 @@ impl LoopFilter {
         self.max_depth
     }
 
-    /// How far each resonator turns in one byte.
-    pub fn byte_turns(&self) -> [Complex64; 4] {
-        self.turns.map(|turn| turn.powu(8))
+    /// `L`'s response so many bits after an impulse.
+    pub fn impulse(&self, later: f64) -> f64 {
+        ((0..4).map(|n| (self.weights[n] * self.turns[n].powf(later - 1.0)).re)).sum()
     }
 
-    /// Runs a byte's inputs through. `feedback` gets each bit's index and `v`, and gives `y`.
-    pub fn run(&self, state: &mut State, u: [f64; 8], mut feedback: impl FnMut(usize, f64) -> f64) {
-        for (bit, u) in u.into_iter().enumerate() {
+    /// What resonator `n` gives so many bits after a sine has ended, as a multiple of the value
+    /// that the sine would have had next.
+    pub fn resonance(&self, n: usize, radians_a_bit: f64, later: f64) -> Complex64 {
+        let half = |weight: Complex64, turn: Complex64| {
+            weight / 2.0 * turn.powf(later) / (Complex64::cis(radians_a_bit) - turn)
+        };
+        half(self.weights[n], self.turns[n]) + half(self.weights[n].conj(), self.turns[n].conj())
+    }
+
+    /// `L` at a frequency.
+    pub fn gain(&self, radians_a_bit: f64) -> Complex64 {
+        (0..4).map(|n| self.resonance(n, radians_a_bit, 0.0)).sum()
+    }
+
+    /// Runs for a byte. `feedback` gets each bit's index and `v`, and gives `y`.
+    pub fn run(&self, state: &mut State, mut feedback: impl FnMut(usize, f64) -> f64) {
+        for bit in 0..8 {
             let terms = state.iter().zip(self.weights);
-            let v = u + terms.map(|(s, weight)| (s * weight).re).sum::<f64>();
-            let difference = u - feedback(bit, v);
-            (state.iter_mut().zip(self.turns)).for_each(|(s, turn)| *s = *s * turn + difference);
+            let y = feedback(bit, terms.map(|(s, weight)| (s * weight).re).sum());
+            (state.iter_mut().zip(self.turns)).for_each(|(s, turn)| *s = *s * turn - y);
         }
+    }
+
+    /// The values of `v` over a byte, and the state after it, with `y` forced.
+    pub fn force(&self, mut state: State, y: [f64; 8]) -> ([f64; 8], State) {
+        let mut values = [0.0; 8];
+        self.run(&mut state, |bit, v| {
+            values[bit] = v;
+            y[bit]
+        });
+        (values, state)
     }
 
     /// Makes a byte, and counts its overloaded bits.
     ///
     /// Error beyond what a stable loop makes is dropped, not shaped. The shaping filter is stable
     /// and its input is then bounded, so the loop cannot run away, whatever its input.
-    pub fn modulate(&self, state: &mut State, u: [f64; 8]) -> (u8, u64) {
+    pub fn modulate(&self, state: &mut State) -> (u8, u64) {
         let (mut byte, mut overloads) = (0, 0);
-        self.run(state, u, |_, v| {
+        self.run(state, |_, v| {
             byte = byte << 1 | u8::from(v >= 0.0);
             let excess = v - v.clamp(-OVERLOAD, OVERLOAD);
             overloads += u64::from(excess != 0.0);

@@ -51,6 +51,11 @@ impl Interpolator {
 
     /// Takes one sample, with full scale at 2^23, and gives `ratio` samples with it at 2^31.
     pub fn push(&mut self, sample: i32, mut output: impl FnMut(i32)) {
+        self.run(sample, &mut output);
+    }
+
+    /// Not generic, so that it is optimised with this crate and not with its caller.
+    fn run(&mut self, sample: i32, output: &mut dyn FnMut(i32)) {
         let mut difference = i64::from(sample);
         for last in &mut self.combs {
             difference -= std::mem::replace(last, difference);

@@ -40,17 +40,25 @@ pub struct Modulator {
     overloaded: bool,
 }
 
-/// `sign · floor(states[state] · 2^shift)`.
+/// `sign · floor(states[state] · 2^shift)`, with the sign and any shift to the left in `factor`.
 #[derive(Clone, Copy, Debug)]
 struct Tap {
     state: usize,
-    sign: i64,
-    shift: i32,
+    right: u32,
+    factor: i64,
 }
 
 impl Tap {
+    fn new(state: usize, sign: i32, shift: i32) -> Self {
+        Self {
+            state,
+            right: (-shift).clamp(0, 63) as u32,
+            factor: scale(sign.into(), shift.max(0)),
+        }
+    }
+
     fn read(self, states: &[i64; MAX_ORDER]) -> i64 {
-        self.sign * scale(states[self.state], self.shift)
+        (states[self.state] >> self.right).wrapping_mul(self.factor)
     }
 }
 
@@ -63,10 +71,12 @@ impl Modulator {
     /// A modulator as it is after a reset.
     pub fn new(design: &Design) -> Self {
         let stages = design.stages();
-        let tap = |state: usize, sign: i32, exponent: i32, fraction_bits: i32| Tap {
-            state,
-            sign: sign.into(),
-            shift: exponent + fraction_bits - stages[state].fraction_bits(),
+        let tap = |state: usize, sign: i32, exponent: i32, fraction_bits: i32| {
+            Tap::new(
+                state,
+                sign,
+                exponent + fraction_bits - stages[state].fraction_bits(),
+            )
         };
         let (mut sum, mut increments) = (Vec::new(), Vec::new());
         for (p, stage) in stages.iter().enumerate() {

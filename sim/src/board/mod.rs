@@ -7,6 +7,7 @@ mod probe;
 mod socket;
 mod spread;
 mod uart;
+mod usual;
 mod wiring;
 
 use std::time::Duration;
@@ -64,7 +65,16 @@ impl VirtualBoard {
         gateware: &Gateware,
         change: impl FnOnce(Source) -> Source,
     ) -> Result<Self, Error> {
-        let mut fpga = Simulator::new(change(socket::source(&gateware.module()?)))?;
+        let usual = match (
+            gateware.kind(),
+            gateware.wire(),
+            gateware.identity().modulators,
+        ) {
+            (Kind::Lab, Wire::Uart, 1..) => usual::WHILE_PLAYING_PCM,
+            _ => &[],
+        };
+        let source = socket::source(&gateware.module()?).with_shortcut(usual);
+        let mut fpga = Simulator::new(change(source))?;
         for pulled_up in ["button_n", "uart_rx", "fifo_rxf_n", "fifo_txe_n"] {
             fpga.set(pulled_up, true);
         }
@@ -151,7 +161,8 @@ impl VirtualBoard {
 
     #[inline]
     fn step(&mut self) -> Result<(), Rule> {
-        (0..self.crystal_divider).for_each(|_| self.fpga.tick());
+        self.fpga.tick();
+        (1..self.crystal_divider).for_each(|_| self.fpga.tick());
         self.clocks += 1;
         // Every output is read before any input is set, which saves an evaluation of the model.
         self.probe.step(&mut self.fpga, self.clocks)?;

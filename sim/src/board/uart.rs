@@ -62,6 +62,9 @@ impl Uart {
             fpga.set(self.to_fpga, self.sending & 1);
             self.sending >>= 1;
         }
+        if level && self.last_level && self.receiving.is_none() {
+            return Ok(());
+        }
         self.receive(level, step, buffers)
     }
 

@@ -1,13 +1,14 @@
 //! Verilog to a shared library. It calls the compiler itself, as Verilator's makefiles refuse
 //! folders with spaces and would compile the runtime anew for each model.
 
+use std::cell::OnceCell;
 use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use onebit_hdl::tool::Tool;
 
-use super::{Error, Source, cache};
+use super::{Error, Source, cache, shortcut};
 
 const HARNESS: &str = include_str!("harness.cpp");
 /// Hands what Verilator's runtime prints, and its ends of the process, to the harness.
@@ -35,6 +36,7 @@ pub fn library(source: &Source) -> Result<PathBuf, Error> {
         u8::from(source.guest_flags.is_some())
     );
     let flags = source.flags().join("\n");
+    let usual = source.usual.filter(|_| source.wave.is_none());
     let inputs = [
         &toolchain.identity,
         &source.top,
@@ -43,19 +45,30 @@ pub fn library(source: &Source) -> Result<PathBuf, Error> {
         HARNESS,
         HOOKS,
         &flags,
+        &format!("{usual:?}"),
     ];
     cache::file("model.so", &inputs, |folder| {
         verilate(source, folder)?;
         write(folder, "ports.h", &ports)?;
         write(folder, "hooks.h", HOOKS)?;
-        write(folder, "sources.h", &includes(generated_files(folder)?))?;
+        let files = generated_files(folder)?;
+        write(folder, "sources.h", &includes(&files))?;
+        let code =
+            || (files.iter().map(|name| read(&folder.join(name)))).collect::<Result<String, _>>();
+        let macros = match usual {
+            Some(usual) => shortcut::macros(&source.top, usual, &code()?),
+            None => String::new(),
+        };
+        write(folder, "shortcut.h", &macros)?;
         write(folder, "harness.cpp", HARNESS)?;
-        let mut arguments = ["-O2", "-shared", "-o", "model.so", "harness.cpp"]
+        // For all of a board's logic in one function, more optimisation only gives more spills.
+        let level = if macros.is_empty() { "-O2" } else { "-O1" };
+        let mut arguments = [level, "-shared", "-o", "model.so", "harness.cpp"]
             .map(OsString::from)
             .to_vec();
         arguments.push(toolchain.runtime()?.into());
         arguments.extend(toolchain.traces.then(|| "-lz".into()));
-        arguments.extend(toolchain.needs_lz4().then(|| "-llz4".into()));
+        arguments.extend(toolchain.needs_lz4()?.then(|| "-llz4".into()));
         toolchain.compile(folder, arguments)
     })
 }
@@ -65,7 +78,7 @@ pub fn header(source: &Source) -> Result<String, Error> {
     let (toolchain, flags) = (Toolchain::find(false)?, source.flags().join("\n"));
     let inputs = [&*toolchain.identity, &source.top, &source.text, &flags];
     let path = cache::file("Vmodel.h", &inputs, |folder| verilate(source, folder))?;
-    fs::read_to_string(&path).map_err(|cause| Error::Cache(path, cause))
+    read(&path)
 }
 
 fn verilate(source: &Source, folder: &Path) -> Result<(), Error> {
@@ -90,7 +103,8 @@ impl Source {
 struct Toolchain {
     /// Everything about the tools that changes what they build.
     identity: String,
-    headers: PathBuf,
+    /// Verilator is slow to start, so it is asked for these only if something must be built.
+    headers: OnceCell<PathBuf>,
     traces: bool,
 }
 
@@ -104,25 +118,32 @@ impl Toolchain {
         if version.starts_with("Verilator 4") || version.starts_with("Verilator 3") {
             return Err(Error::OldVerilator(version.trim().to_owned()));
         }
-        let root = Tool::VERILATOR.run(here, ["--getenv", "VERILATOR_ROOT"])?;
         let compiler = Tool::CXX.run(here, ["--version"])?;
         let machine = std::env::consts::ARCH;
         Ok(Self {
             identity: format!("{version}{compiler}{machine} {CXX_FLAGS} {traces}"),
-            headers: Path::new(root.trim()).join("include"),
+            headers: OnceCell::new(),
             traces,
         })
     }
 
+    fn headers(&self) -> Result<&Path, Error> {
+        if let Some(headers) = self.headers.get() {
+            return Ok(headers);
+        }
+        let root = Tool::VERILATOR.run(Path::new("/"), ["--getenv", "VERILATOR_ROOT"])?;
+        Ok((self.headers).get_or_init(|| Path::new(root.trim()).join("include")))
+    }
+
     /// Older Verilators bring an LZ4 of their own.
-    fn needs_lz4(&self) -> bool {
-        self.traces && !self.headers.join("gtkwave/lz4.c").exists()
+    fn needs_lz4(&self) -> Result<bool, Error> {
+        Ok(self.traces && !self.headers()?.join("gtkwave/lz4.c").exists())
     }
 
     fn compile(&self, folder: &Path, rest: Vec<OsString>) -> Result<(), Error> {
         let mut arguments: Vec<OsString> = CXX_FLAGS.split(' ').map(OsString::from).collect();
         arguments.push(format!("-DVM_TRACE={}", u8::from(self.traces)).into());
-        for headers in [self.headers.clone(), self.headers.join("vltstd")] {
+        for headers in [self.headers()?.to_owned(), self.headers()?.join("vltstd")] {
             arguments.extend(["-I".into(), headers.into()]);
         }
         if cfg!(target_os = "macos") {
@@ -147,7 +168,7 @@ impl Toolchain {
             if self.traces && lacks("zlib.h") {
                 return Err(Error::NoZlib);
             }
-            if self.needs_lz4() && lacks("lz4.h") {
+            if self.needs_lz4()? && lacks("lz4.h") {
                 return Err(Error::NoLz4);
             }
             self.compile(
@@ -172,6 +193,10 @@ fn includes(files: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
         .into_iter()
         .map(|file| format!("#include \"{file}\"\n"))
         .collect()
+}
+
+fn read(path: &Path) -> Result<String, Error> {
+    fs::read_to_string(path).map_err(|cause| Error::Cache(path.into(), cause))
 }
 
 fn write(folder: &Path, name: &str, text: &str) -> Result<(), Error> {

@@ -10,6 +10,7 @@
 // The hooks come first.
 #include "Vmodel__Syms.h"
 #include "ports.h"
+#include "shortcut.h"
 #if VM_TRACE
 #include "verilated_fst_c.h"
 #endif
@@ -27,6 +28,7 @@ struct Instance {
     Vmodel* model = nullptr;
     std::string printed;
     std::string halt;  // Why the design has stopped, if it has.
+    bool is_usual = false;  // See `shortcut.rs`.
 #if VM_TRACE
     VerilatedFstC wave;
 #endif
@@ -106,6 +108,7 @@ static auto settle(Model* model, int) -> decltype(Vmodel___024root___eval(model-
 static void settle(Vmodel* model, ...) { model->eval(); }
 
 EXPORT void onebit_eval(Instance* instance, uint64_t picoseconds) {
+    instance->is_usual = false;
 #if VM_TRACE
     guarded(instance, [&] { instance->model->eval(); });
     instance->wave.dump(picoseconds);
@@ -113,6 +116,40 @@ EXPORT void onebit_eval(Instance* instance, uint64_t picoseconds) {
     guarded(instance, [&] { settle(instance->model, 0); });
 #endif
 }
+
+// See `shortcut.rs`.
+#ifdef ONEBIT_USUAL
+__attribute__((noinline)) static void first_edge(Instance* instance) {
+    instance->is_usual = false;
+    instance->model->eval();
+    instance->model->clock = 1;
+    instance->model->eval();
+}
+
+static inline bool is_usual(const Vmodel___024root* root) {
+#define CHECK(signal, value) if (__builtin_expect(root->signal != value, 0)) return false;
+    ONEBIT_USUAL(CHECK)
+    return true;
+}
+
+__attribute__((noinline)) static void any_edge(Instance* instance, Vmodel___024root* root) {
+    Vmodel___024root___nba_sequent__TOP__0(root);
+    instance->is_usual = is_usual(root);
+}
+
+EXPORT __attribute__((flatten)) void onebit_tick(Instance* instance) {
+    Vmodel___024root* root = instance->model->rootp;
+    // The clock then stays high, as the scheduler has last seen it.
+    if (__builtin_expect(!root->clock, 0)) return first_edge(instance);
+    Vmodel___024root___ico_sequent__TOP__0(root);
+    if (__builtin_expect(!instance->is_usual, 0)) return any_edge(instance, root);
+    // This changes nothing, but tells the compiler; which then has little left to check afterwards.
+#define ASSIGN(signal, value) root->signal = value;
+    ONEBIT_USUAL(ASSIGN)
+    Vmodel___024root___nba_sequent__TOP__0(root);
+    instance->is_usual = is_usual(root);
+}
+#endif
 
 EXPORT const char* onebit_printed(Instance* instance) {
     instance->printed = std::move(printed);

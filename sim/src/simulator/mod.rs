@@ -5,6 +5,7 @@ mod compile;
 pub mod guest;
 mod model;
 mod outline;
+mod shortcut;
 
 use std::ffi::CString;
 use std::ops::Range;
@@ -14,6 +15,7 @@ use onebit_hdl::tool::ToolError;
 use onebit_hdl::verilog::Module;
 
 use model::Model;
+pub(crate) use shortcut::Usual;
 
 /// Half a period of 56.448 MHz; it only scales the waveform's time axis.
 const HALF_PERIOD_PS: u64 = 8_858;
@@ -67,6 +69,8 @@ pub struct Source {
     wave: Option<PathBuf>,
     /// What Verilator needs for a design of someone else's.
     guest_flags: Option<Vec<String>>,
+    /// For a design that may take the [`shortcut`].
+    usual: Option<&'static [Usual]>,
 }
 
 impl Source {
@@ -79,6 +83,15 @@ impl Source {
             seed: 0,
             wave: None,
             guest_flags: None,
+            usual: None,
+        }
+    }
+
+    /// For a design that runs for millions of rising edges of `clock`, and needs no other edge.
+    pub(crate) fn with_shortcut(self, usual: &'static [Usual]) -> Self {
+        Self {
+            usual: Some(usual),
+            ..self
         }
     }
 
@@ -249,8 +262,15 @@ impl Simulator {
     }
 
     /// One rising edge of the port `clock`.
-    #[inline]
+    #[inline(always)]
     pub fn tick(&mut self) {
+        match self.model.try_tick() {
+            true => self.settled = true,
+            false => self.tick_by_scheduler(),
+        }
+    }
+
+    fn tick_by_scheduler(&mut self) {
         self.tick_on(self.clock.unwrap_or_else(|| self.pin("clock")));
     }
 

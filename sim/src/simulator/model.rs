@@ -8,6 +8,7 @@ use libloading::Library;
 type Create = unsafe extern "C" fn(i32, *const c_char) -> *mut c_void;
 type PortAddress = unsafe extern "C" fn(*mut c_void, u32) -> *mut u8;
 type Eval = unsafe extern "C" fn(*mut c_void, u64);
+type Tick = unsafe extern "C" fn(*mut c_void);
 type Text = unsafe extern "C" fn(*mut c_void) -> *const c_char;
 type Destroy = unsafe extern "C" fn(*mut c_void);
 
@@ -17,6 +18,7 @@ pub struct Model {
     /// Where each port lives, and its width in bits.
     ports: Vec<(*mut u8, usize)>,
     eval: Eval,
+    tick: Option<Tick>,
     printed: Text,
     halt: Text,
     destroy: Destroy,
@@ -40,6 +42,7 @@ impl Model {
             let library = std::mem::ManuallyDrop::new(Library::new(path)?);
             let address = *library.get::<PortAddress>(b"onebit_port")?;
             let eval = *library.get::<Eval>(b"onebit_eval")?;
+            let tick = library.get::<Tick>(b"onebit_tick").ok().map(|it| *it);
             let printed = *library.get::<Text>(b"onebit_printed")?;
             let halt = *library.get::<Text>(b"onebit_halt")?;
             let destroy = *library.get::<Destroy>(b"onebit_destroy")?;
@@ -52,6 +55,7 @@ impl Model {
                 instance,
                 ports,
                 eval,
+                tick,
                 printed,
                 halt,
                 destroy,
@@ -154,6 +158,13 @@ impl Model {
     pub fn eval(&mut self, picoseconds: u64) {
         // SAFETY: the instance lives until `drop`.
         unsafe { (self.eval)(self.instance, picoseconds) }
+    }
+
+    /// One rising edge of `clock`, if the library has a shortcut for that.
+    #[inline]
+    pub fn try_tick(&mut self) -> bool {
+        // SAFETY: as in `eval`.
+        (self.tick.map(|tick| unsafe { tick(self.instance) })).is_some()
     }
 }
 

@@ -3,7 +3,10 @@
 //! FFmpeg, built with soxr, and `cp` come from the `PATH`. Settings, all optional:
 //! - `SOX_SDM`: a SoX that has the `sdm` effect;
 //! - `MUSIC`: a file to repeat as the music, in place of a synthesized one;
+//! - `DST`: a stereo DSDIFF file of DST at 2.8224 MHz, whose frames are repeated;
 //! - `HUGE`: if set, also convert to and from a file past 4 GiB.
+//!
+//! For the AVX2 kernels on a processor with AVX-512, set `RUSTFLAGS="--cfg disable_dispatch_avx512"`.
 
 mod common;
 
@@ -17,6 +20,7 @@ use tempfile::TempDir;
 
 const ONEBIT: &str = env!("CARGO_BIN_EXE_onebit");
 const SECONDS: f64 = 60.0;
+const ALBUM_FILES: u32 = 8;
 /// Plucked notes over noise, different in each channel.
 const MELODY: &str = "aevalsrc=\
     0.6*exp(-5*mod(t\\,0.5))*sin(2*PI*110*(2+mod(floor(2*t)\\,7))*t)+0.1*(random(0)-0.5)|\
@@ -31,6 +35,7 @@ fn main() -> Result<()> {
     let bench = Bench(TempDir::new_in(env!("CARGO_TARGET_TMPDIR"))?);
     bench.make_inputs()?;
     bench.compare_with_peers()?;
+    bench.compare_dst()?;
     bench.show_growth()
 }
 
@@ -46,6 +51,25 @@ fn ffmpeg(words: &str) -> Command {
 
 fn onebit(rate: &str) -> impl Fn(&str, &str) -> Command {
     move |from, to| command(ONEBIT, &format!("convert {from} {to} --rate {rate}"))
+}
+
+/// A DSDIFF file with the frames of this one, over and over for [`SECONDS`].
+fn repeat_dst(file: &[u8]) -> Option<Vec<u8>> {
+    let chunk = |id: &[u8], body: &[u8]| [id, &(body.len() as u64).to_be_bytes(), body].concat();
+    let start = file.windows(4).position(|id| id == b"FRTE")?;
+    let (mut rest, mut frames) = (file.get(start + 18..)?, Vec::new());
+    while let Some([b'D', b'S', b'T', kind @ (b'F' | b'C'), size @ ..]) = rest.first_chunk::<12>() {
+        let whole =
+            rest.split_off(..12 + u64::from_be_bytes(*size).next_multiple_of(2) as usize)?;
+        frames.extend((*kind == b'F').then_some(whole));
+    }
+    let count = 75 * SECONDS as u32;
+    let mut audio = chunk(b"FRTE", &[&count.to_be_bytes()[..], &[0, 75]].concat());
+    audio.extend(frames.into_iter().cycle().take(count as usize).flatten());
+    Some(chunk(
+        b"FRM8",
+        &[file.get(12..start - 12)?, &chunk(b"DST ", &audio)].concat(),
+    ))
 }
 
 /// The folder that all the files are in.
@@ -128,7 +152,10 @@ impl Bench {
                 .into_iter()
                 .chain(peers.iter().copied())
                 .collect();
-            self.compare(job, from, &format!("out.{to}"), &programs)?;
+            let times = self.compare(job, from, &format!("out.{to}"), &programs)?;
+            if (from, rate) == ("wav", "dsd64") {
+                self.time_album(times.get(1).copied())?;
+            }
         }
         if sdm.is_none() {
             println!("\nTo compare with SoX, set SOX_SDM to one that has the `sdm` effect.");
@@ -136,17 +163,62 @@ impl Bench {
         Ok(())
     }
 
-    /// Prints a row for each program. They take turns, so that all meet the same load.
+    /// The peer converts one file at a time, so an album takes it `peer_seconds` for each.
+    fn time_album(&self, peer_seconds: Option<f64>) -> Result<()> {
+        let album = self.0.path().join("album");
+        fs::create_dir(&album)?;
+        for track in 1..=ALBUM_FILES {
+            fs::hard_link(
+                self.0.path().join("music.wav"),
+                album.join(format!("{track}.wav")),
+            )?;
+        }
+        let usage = common::best_of(2, || {
+            let mut convert = command(ONEBIT, "convert album --out-dir tracks --to dsf");
+            let usage = measure(convert.current_dir(&self.0))?;
+            fs::remove_dir_all(self.0.path().join("tracks"))?;
+            Ok(usage)
+        })?;
+        let each = usage.cpu_seconds / f64::from(ALBUM_FILES);
+        let ratio = peer_seconds.map_or(String::new(), |peer| format!("{:.2}×", peer / each));
+        println!(
+            "| an album of {ALBUM_FILES} such files, in {:.1} MiB | onebit | {each:.3} s a file | {:.0}× | {ratio} | |",
+            usage.peak_mib,
+            SECONDS / each
+        );
+        Ok(())
+    }
+
+    fn compare_dst(&self) -> Result<()> {
+        let Some(path) = env::var_os("DST") else {
+            println!("\nTo time DST, set DST to such a file.");
+            return Ok(());
+        };
+        fs::write(
+            self.0.path().join("music.dff"),
+            repeat_dst(&fs::read(path)?).context("DST names no DST file")?,
+        )?;
+        let theirs =
+            |from: &str, to: &str| ffmpeg(&format!("-i {from} -ar 88200 -c:a pcm_s24le {to}"));
+        let programs = [
+            ("onebit", &onebit("88.2k") as Converter),
+            ("FFmpeg, default", &theirs),
+        ];
+        self.compare("DST to 24-bit 88.2 kHz", "dff", "out.wav", &programs)
+            .map(drop)
+    }
+
+    /// Prints a row for each program, and gives their times. They take turns, so that all meet the same load.
     fn compare(
         &self,
         job: &str,
         from: &str,
         to: &str,
         programs: &[(&str, Converter)],
-    ) -> Result<()> {
+    ) -> Result<Vec<f64>> {
         let mut best = vec![f64::INFINITY; programs.len()];
         let (mut rounds, mut spent) = (0, 0.0);
-        while rounds < 3 || (rounds < 15 && spent < 5.0) {
+        while rounds < 2 || (rounds < 15 && spent < 5.0) {
             for (best, (_, converter)) in best.iter_mut().zip(programs) {
                 let seconds = self
                     .convert(converter, &format!("music.{from}"), to)?
@@ -156,20 +228,20 @@ impl Bench {
             }
             rounds += 1;
         }
-        let is_copy = from != "wav" && to != "out.wav";
+        let has_sinad = matches!((from, to), ("wav", _) | ("dsf", "out.wav"));
         for (index, (seconds, (name, converter))) in best.iter().zip(programs).enumerate() {
             let (mut ratio, mut sinad) = (String::new(), String::new());
             if index > 0 {
                 ratio = format!("{:.2}×", seconds / best[0]);
             }
-            if !is_copy {
+            if has_sinad {
                 self.convert(converter, &format!("tone.{from}"), to)?;
                 sinad = format!("{:.1} dB", self.sinad_db(to)?);
             }
             let pace = SECONDS / seconds;
             println!("| {job} | {name} | {seconds:.3} s | {pace:.0}× | {ratio} | {sinad} |");
         }
-        Ok(())
+        Ok(best)
     }
 
     fn show_growth(&self) -> Result<()> {

@@ -1,9 +1,13 @@
 //! The virtual board's speed beside Icarus on the same Verilog, and the longest host stall that each
 //! link and rate rides out.
+//!
+//! With `OLD_ONEBIT` set to an earlier build, its `verify` is timed too. The argument `pauses` leaves
+//! the speeds out.
 
 mod common;
 
 use std::fmt::Write;
+use std::path::{self, Path};
 use std::process::Command;
 use std::time::Duration;
 
@@ -75,32 +79,51 @@ fn print_speeds(gateware: &Gateware) -> Result<()> {
         "Stereo, in clocks a CPU second; of `onebit verify`, the whole command, best of {RUNS}:"
     );
     println!("  Icarus Verilog, PCM over the UART  {icarus:>10.0}");
-    let pcm = verify_speed("tone.wav")?;
-    println!(
-        "  verify, the same                   {pcm:>10.0}  {:.0}× Icarus",
-        pcm / icarus
-    );
-    println!(
-        "  verify, 14.112 MHz over the FT232H {:>10.0}",
-        verify_speed("tone.wsd")?
-    );
-    Ok(())
-}
-
-fn verify_speed(file: &str) -> Result<f64> {
     let folder = tempfile::tempdir()?;
-    let onebit = |line: &str| {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_onebit"));
+    let ours = Path::new(env!("CARGO_BIN_EXE_onebit"));
+    let old = std::env::var_os("OLD_ONEBIT")
+        .map(path::absolute)
+        .transpose()?;
+    let onebit = |program: &Path, line: &str| {
+        let mut command = Command::new(program);
         command.args(line.split(' ')).current_dir(folder.path());
         command
     };
-    common::measure(&onebit("tone tone.wav --level -3"))?;
-    common::measure(&onebit("convert tone.wav tone.wsd --rate 14.112M"))?;
-    // The first run also builds the board.
-    let verify = &format!("verify {file} --json");
-    let report: serde_json::Value = serde_json::from_slice(&onebit(verify).output()?.stdout)?;
-    let usage = common::best_of(RUNS, || common::measure(&onebit(verify)))?;
-    Ok(report["clocks"].as_f64().unwrap_or_default() / usage.cpu_seconds)
+    common::measure(&onebit(ours, "tone tone.wav --level -3"))?;
+    common::measure(&onebit(ours, "convert tone.wav tone.wsd --rate 14.112M"))?;
+    for (stream, file) in [
+        ("PCM over the UART", "tone.wav"),
+        ("14.112 MHz over the FT232H", "tone.wsd"),
+    ] {
+        let programs = [Some(ours), old.as_deref()].into_iter().flatten();
+        let line = format!("verify {file} --json");
+        let mut commands = Vec::from_iter(programs.map(|program| onebit(program, &line)));
+        let (clocks, seconds) = time_verify(&mut commands)?;
+        let speed = clocks / seconds[0];
+        print!("  verify, {stream:<26} {speed:>10.0}  {:.2} s", seconds[0]);
+        if file == "tone.wav" {
+            print!(", {:.0}× Icarus", speed / icarus);
+        }
+        if let Some(old) = seconds.get(1) {
+            print!(", {:.2}× OLD_ONEBIT ({old:.2} s)", old / seconds[0]);
+        }
+        println!();
+    }
+    Ok(())
+}
+
+/// The clocks of the first command, and the best time of each. They take turns, to meet the same load.
+fn time_verify(commands: &mut [Command]) -> Result<(f64, Vec<f64>)> {
+    // These runs also build the boards.
+    let outputs: Result<Vec<_>, _> = commands.iter_mut().map(Command::output).collect();
+    let report: serde_json::Value = serde_json::from_slice(&outputs?[0].stdout)?;
+    let mut best = vec![f64::INFINITY; commands.len()];
+    for _ in 0..RUNS {
+        for (best, command) in best.iter_mut().zip(&*commands) {
+            *best = best.min(common::measure(command)?.cpu_seconds);
+        }
+    }
+    Ok((report["clocks"].as_f64().context("no clocks")?, best))
 }
 
 /// The level of the UART's line in each clock, as it brings a setup and PCM.

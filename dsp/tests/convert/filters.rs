@@ -135,3 +135,19 @@ fn bits_are_flat_to_the_edge_of_the_band_and_hold_no_image() {
         assert!(tone.sinad_db > 150.0, "{from}: {tone:?}");
     }
 }
+
+#[test]
+fn the_loop_leaves_no_image_above_its_noise_around_the_byte_rate() {
+    let input = sine(1000.0, 1.0, 44_100, 0.2);
+    let (bytes, _) = encode(Conversion::new(1, 44_100, DSD64), Loop::Precise, &input);
+    let bits = signs(&bytes);
+    for hz in [351_800.0, 352_800.0, 353_800.0] {
+        let turn = |(n, &bit): (usize, &f64)| {
+            Complex64::from_polar(bit, TAU * hz * n as f64 / f64::from(DSD64))
+        };
+        let sum: Complex64 = bits.iter().enumerate().map(turn).sum();
+        // The noise alone gives about 0.0015.
+        let level = 2.0 * sum.norm() / bits.len() as f64;
+        assert!(level < 0.01, "{level} at {hz} Hz");
+    }
+}

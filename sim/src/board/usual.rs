@@ -68,3 +68,25 @@ pub const WHILE_PLAYING_PCM: &[Usual] = &[
         0,
     ),
 ];
+
+#[cfg(test)]
+mod tests {
+    use onebit_dsp::design::Design;
+    use onebit_hdl::board::{Board, Gateware, Wire};
+
+    /// A name that is gone would cost only speed, and so go unnoticed.
+    #[test]
+    fn every_signal_is_in_the_gateware() {
+        let design = Design::order2(7_056_000).unwrap();
+        let gateware = Gateware::new(Board::CU, Wire::Uart).with_modulator(design);
+        let module = gateware.module().unwrap();
+        let is_part_of_name = |c: char| c.is_alphanumeric() || c == '_';
+        for (path, _) in super::WHILE_PLAYING_PCM {
+            let mut names = module.text().split(|c| !is_part_of_name(c));
+            assert!(
+                names.any(|name| Some(name) == path.split('.').nth(1)),
+                "{path}"
+            );
+        }
+    }
+}

@@ -120,9 +120,26 @@ impl Modulator {
     pub fn run(&mut self, samples: impl IntoIterator<Item = f64>, bits: &mut Vec<bool>) -> u64 {
         /// A sum with this has no fraction left, and `round` is a call on older processors.
         const ROUNDER: f64 = (3_u64 << 51) as f64;
+        const BLOCK: usize = 1024;
+        let round = |sample: f64| (sample * -f64::from(i32::MIN) + ROUNDER - ROUNDER) as i32;
+        let mut samples = samples.into_iter().map(round);
+        let (mut block, mut overloads) = (Vec::with_capacity(BLOCK), 0);
+        bits.reserve(samples.size_hint().0);
+        loop {
+            block.clear();
+            block.extend(samples.by_ref().take(BLOCK));
+            overloads += self.run_block(&block, bits);
+            if block.len() < BLOCK {
+                return overloads;
+            }
+        }
+    }
+
+    /// Not generic, so that every caller has this crate's own loop, with no call into it for each sample.
+    fn run_block(&mut self, samples: &[i32], bits: &mut Vec<bool>) -> u64 {
         let mut overloads = 0;
-        bits.extend(samples.into_iter().map(|sample| {
-            let bit = self.step((sample * -f64::from(i32::MIN) + ROUNDER - ROUNDER) as i32);
+        bits.extend(samples.iter().map(|&sample| {
+            let bit = self.step(sample);
             overloads += u64::from(self.overloaded);
             bit
         }));

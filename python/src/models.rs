@@ -37,10 +37,11 @@ impl Modulator {
     /// `float64` to `int8`.
     fn process(&mut self, py: Python, samples: &[u8]) -> Array {
         py.detach(|| {
-            let (mut bits, mut fits) = (Vec::new(), true);
-            let samples = floats(samples).inspect(|sample| fits &= sample.abs() <= 1.0);
-            self.overloads += self.model.run(samples, &mut bits);
-            self.has_fitted &= fits;
+            // Magnitudes sort as their bits do, NaN last, and whole numbers go into SIMD lanes.
+            let room = |sample: f64| 1_f64.to_bits().wrapping_sub(sample.abs().to_bits());
+            self.has_fitted &= floats(samples).fold(0, |all, sample| all | room(sample)) >> 63 == 0;
+            let mut bits = Vec::new();
+            self.overloads += self.model.run(floats(samples), &mut bits);
             Array(bits.into_iter().map(sign).collect())
         })
     }

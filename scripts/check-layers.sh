@@ -1,7 +1,12 @@
 #!/usr/bin/env bash
-# Fails if a crate pulls in something that its users should not have to build.
+# Fails if a crate pulls in something that its users should not have to build, or needs a symbolic link.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+
+if git ls-files --stage | grep '^120000'; then
+    echo "error: a default clone on Windows turns the links above into text files" >&2
+    exit 1
+fi
 
 readonly TERMINAL='clap.*|indicatif|ctrlc'
 readonly USB='nusb|serialport'

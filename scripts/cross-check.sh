@@ -7,7 +7,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 case "${1:-}" in
-    windows) cargo check --locked -p onebit --target x86_64-pc-windows-gnu "${@:2}" ;;
+    windows) cargo check --locked -p onebit --target x86_64-pc-windows-msvc "${@:2}" ;;
     macos) cargo check --locked -p onebit --target aarch64-apple-darwin "${@:2}" ;;
     neon)
         export CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc

@@ -174,7 +174,7 @@ pub(crate) fn bitstream(gateware: &Gateware, monitor: &Monitor) -> Result<Bitstr
     monitor.check()?;
     let board = gateware.board().title();
     monitor.note(&format!(
-        "building for the {board}; this takes a minute or two"
+        "building for the {board}; this takes some minutes"
     ));
     let bitstream = gateware.build()?;
     monitor.check()?;

@@ -101,7 +101,7 @@ impl Request {
     }
 
     /// Gives the states these fraction bits, if the [transfer](Request::nearest) needs no rounding
-    /// and no SINAD is asked for. A loop that was exported then comes back as it was.
+    /// and no SINAD is asked for. A loop that was exported then keeps its precision.
     pub fn fraction_bits(self, bits: &[i32]) -> Self {
         Self {
             fraction_bits: Some(bits.to_vec()),

@@ -36,9 +36,14 @@ fn long_the_cu_meets_its_timing() {
 
 #[test]
 #[ignore = "long: .ci/run and make test-long"]
-fn long_an_ecp5_and_a_gowin_chip_meet_their_timing() {
-    assert_meets_timing("--board ulx3s-12f", 25.0, 0.0);
+fn long_a_gowin_chip_meets_its_timing() {
     assert_meets_timing("--board tang-nano-9k", 27.0, 0.0);
+}
+
+#[test]
+#[ignore = "long: .ci/run and make test-long"]
+fn long_an_ecp5_meets_its_timing() {
+    assert_meets_timing("--board ulx3s-12f", 25.0, 0.0);
 }
 
 #[test]

@@ -7,7 +7,7 @@
 //! ```no_run
 //! let report = onebit::verify::Request::new("song.flac").run(&onebit::Monitor::default())?;
 //! assert!(report.verdict.passed());
-//! # onebit::Result::Ok(())
+//! # Ok::<(), onebit::Error>(())
 //! ```
 //!
 //! Below the jobs, a board is a session at the end of a link:

@@ -7,7 +7,7 @@
 //! request.requirements.push("sinad>=90".parse()?);
 //! let report = request.run(&onebit::Monitor::default())?;
 //! assert!(report.failures().is_empty());
-//! # onebit::Result::Ok(())
+//! # Ok::<(), onebit::Error>(())
 //! ```
 
 mod bench;

@@ -10,7 +10,7 @@
 //! request.options.gain_db = -1.0;
 //! let converted = request.run(&Monitor::default())?;
 //! assert!(converted.warnings.is_empty());
-//! # onebit_audio::Result::Ok(())
+//! # Ok::<(), onebit_audio::Error>(())
 //! ```
 //!
 //! Below the jobs, any audio file is a [`Stream`] of the kind and rate that you need:
@@ -21,7 +21,7 @@
 //! let mut pcm = Stream::pcm(vec![Input::open("take.wsd")?], 48_000, 0.0)?;
 //! let mut first_second = vec![0.0; 48_000 * pcm.channels()];
 //! let count = pcm.read(&mut first_second)?;
-//! # onebit_audio::Result::Ok(())
+//! # Ok::<(), onebit_audio::Error>(())
 //! ```
 
 #![warn(clippy::exit, clippy::print_stdout, clippy::print_stderr)]

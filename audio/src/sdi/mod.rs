@@ -10,7 +10,7 @@
 //! request.output = Some("back.wav".into());
 //! let extracted = request.run(&monitor)?;
 //! assert!(extracted.report.breaches.is_empty() && extracted.warnings.is_empty());
-//! # onebit_audio::Result::Ok(())
+//! # Ok::<(), onebit_audio::Error>(())
 //! ```
 
 pub mod embed;

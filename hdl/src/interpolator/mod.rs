@@ -47,7 +47,7 @@ pub struct Interpolator {
     last_phase: Constant<Bits<9>>,
 
     /// # Combs
-    ///     comb[n] = comb[n - 1] - delay[n];  delay[n] = comb[n - 1]
+    /// comb[n] = comb[n - 1] - delay[n];  delay[n] = comb[n - 1]
     /// The first takes pcm_data. All count in its steps of 2^-23, and each needs one bit more. The
     /// last also holds its value between inputs, which is all that a fourth comb and a fourth
     /// integrator would do.

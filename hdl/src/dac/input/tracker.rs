@@ -36,7 +36,7 @@ pub struct Tracker {
     updates: Signal<Local, Bit>,
     each_update: ClockEnable,
     /// # Loop filter
-    ///     smooth[n] += (smooth[n - 1] - smooth[n]) / 8;  rate += pull / 256;  step = rate + pull
+    /// smooth[n] += (smooth[n - 1] - smooth[n]) / 8;  rate += pull / 256;  step = rate + pull
     /// The smoothed errors count frames, with 18 fraction bits. The pull is the last of them, scaled for
     /// the gear, in the step's format; the rate has four fraction bits more.
     smoothing: Vec<WordSignal<Local>>,

@@ -59,7 +59,7 @@ pub struct Sequencer {
     has_turns: Constant<Bit>,
 
     /// # Locate
-    ///     position = middle + distance, and for the mirror image middle - 1 - distance
+    /// position = middle + distance, and for the mirror image middle - 1 - distance
     middle_age: Setting,
     middle: WordRegister,
     offset: WordSignal<Local>,

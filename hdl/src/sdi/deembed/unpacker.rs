@@ -35,7 +35,7 @@ pub(super) struct Unpacker {
     /// Steps 4 and 12 bring the first byte of a pair; 7, 11, 15 and 19 the last of a channel.
     z: DFF<Bit>,
     /// # Missed samples
-    ///     gap = DBN - last DBN - 1, modulo 255
+    /// gap = DBN - last DBN - 1, modulo 255
     /// DBN skips zero as it wraps. A zero itself means that there is no count to go by.
     ///
     /// Each group's last DBN, or zero.

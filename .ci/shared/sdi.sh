@@ -5,7 +5,9 @@ set -euo pipefail
 capture=$SHARED/sdi/one_frame_smpte_2022_6.pcap
 expected=$SHARED/sdi/one_frame.expected.csv
 
-cargo run --quiet --locked --example sdi_capture -- "$capture" "$expected" | tee "$SCRATCH/fields.txt"
+# Without --workspace the features would differ from the tests', and all would be built again.
+cargo build --quiet --workspace --locked --example sdi_capture
+"${ONEBIT%/*}/examples/sdi_capture" "$capture" "$expected" | tee "$SCRATCH/fields.txt"
 [ "$(grep -c '^1602 packets .*: all equal$' "$SCRATCH/fields.txt")" = 3 ]
 
 cd "$SCRATCH"

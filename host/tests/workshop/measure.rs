@@ -187,7 +187,12 @@ fn a_data_sheet_has_every_part_and_keeps_names_as_text() {
 fn long_a_browser_shows_the_data_sheet_and_makes_no_element_of_a_name() {
     let folder = folder();
     data_sheet(&folder);
-    let dom = folder.tool("chromium", "--headless --no-sandbox --disable-background-networking --user-data-dir=profile --dump-dom out.html");
+    let mut flags = "--headless --disable-background-networking --user-data-dir=profile".to_owned();
+    // Chromium's sandbox does not start as root.
+    if folder.tool("id", "-u").trim() == "0" {
+        flags += " --no-sandbox";
+    }
+    let dom = folder.tool("chromium", &format!("{flags} --dump-dom out.html"));
     assert_eq!(dom.matches("</svg>").count(), 7);
     assert_eq!(dom.matches("<path clip-path").count(), 14);
     assert!(dom.contains("&lt;img/src=x&gt;") && !dom.contains("<img"));
